@@ -1,0 +1,57 @@
+import { statSync } from "node:fs";
+import { extname, join, parse, resolve } from "node:path";
+import { InputError, quote } from "../errors.js";
+import { writeAtomically } from "../files/write.js";
+
+export interface Destination<Format extends string> {
+  /** `-` is standard output. */
+  readonly path: string;
+  readonly format: Format;
+}
+
+const ALIASES: Readonly<Record<string, string>> = { htm: "html", yml: "yaml", gv: "dot" };
+
+/** The name that an output takes from its inputs. */
+export function stemOf(inputs: readonly string[], otherwise: string): string {
+  if (inputs.length !== 1 || inputs[0] === "-") return otherwise;
+  return parse(resolve(inputs[0])).name || otherwise;
+}
+
+/** Settles the file and the format from `-o` and `--format`. The first format is the default. */
+export function chooseDestination<Format extends string>(
+  { output = "output/", format }: { output?: string; format?: Format },
+  formats: readonly Format[],
+  stem: string,
+): Destination<Format> {
+  const isFolder = /[\\/]$/.test(output) || isDirectory(output);
+  const extension = isFolder ? "" : extname(output).slice(1).toLowerCase();
+  const implied = formats.find((known) => known === (ALIASES[extension] ?? extension));
+  if (
+    !format &&
+    !implied &&
+    /^(?:docx?|odt|png|jpe?g|svg|tex|txt|md|ya?ml|csv|pdf)$/.test(extension)
+  ) {
+    throw new InputError(
+      `cannot write ${quote(`.${extension}`)} files`,
+      `End the name in one of ${formats.join(", ")}, or give --format.`,
+    );
+  }
+  const chosen = format ?? implied ?? formats[0];
+  if (output === "-" && chosen === "pdf" && process.stdout.isTTY) {
+    throw new InputError("a PDF cannot be shown on a terminal", "Redirect it, or give --format.");
+  }
+  return { path: isFolder ? join(output, `${stem}.${chosen}`) : output, format: chosen };
+}
+
+function isDirectory(path: string): boolean {
+  try {
+    return path !== "-" && statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export function deliver(path: string, content: string | Uint8Array): void {
+  if (path === "-") process.stdout.write(content);
+  else writeAtomically([{ path, content }]);
+}

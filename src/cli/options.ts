@@ -1,0 +1,52 @@
+import { Option } from "commander";
+import { InputError, quote } from "../errors.js";
+import { TASK_NAMES } from "../procedures/tasks.js";
+import { DEFAULT_MAX_STATES } from "../procedures/trace.js";
+import { matchChoice } from "../read/fields.js";
+import { suggest } from "../suggest.js";
+
+/** An option with a fixed set of values, matched and refused as a file's keys are. */
+export function choiceOption(flags: string, about: string, choices: readonly string[]): Option {
+  const shown = choices.length < 7 ? `${about}: ${choices.join(", ")}` : about;
+  const option = new Option(flags, shown);
+  return option.argParser((typed) => {
+    const choice = matchChoice(typed, choices);
+    if (choice !== undefined) return choice;
+    throw new InputError(
+      `${option.long} cannot be ${quote(typed)}`,
+      suggest(typed, choices, "choices"),
+    );
+  });
+}
+
+export function numberOption(flags: string, about: string, min: number, max: number): Option {
+  const option = new Option(flags, about);
+  return option.argParser((typed) => {
+    if (/^\d+$/.test(typed) && Number(typed) >= min && Number(typed) <= max) return Number(typed);
+    const remedy = `Give a whole number from ${min} to the limit of ${max}.`;
+    throw new InputError(`${option.long} cannot be ${quote(typed)}`, remedy);
+  });
+}
+
+export const taskOption = (about: string): Option =>
+  choiceOption("--task <task>", about, TASK_NAMES);
+
+export const maxStatesOption = (): Option =>
+  numberOption(
+    "--max-states <n>",
+    `the most states that a construction may build (default: ${DEFAULT_MAX_STATES})`,
+    1,
+    1_000_000,
+  );
+
+/** The options of every command that prints. */
+export function printOptions(): Option[] {
+  return [
+    choiceOption("--paper <size>", "the paper (default: a4)", ["a4", "letter"]),
+    new Option(
+      "--templates <dir>",
+      "a folder of templates or styles that replace the built-in ones",
+    ),
+    new Option("--browser <path>", "the Chrome, Chromium or Edge to print with"),
+  ];
+}

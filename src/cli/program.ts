@@ -1,0 +1,42 @@
+import { Command, CommanderError } from "commander";
+import { StatesheetError } from "../errors.js";
+import { version } from "../files/package.js";
+import { say } from "./messages.js";
+import { addSolve } from "./solve.js";
+
+const EXAMPLES = `
+Examples:
+  statesheet solve homework.yaml          a worked solution in output/homework.pdf
+  statesheet solve --help                 tasks, options and more examples
+
+Exit status: 0 done, 2 bad input or usage, 3 could not print or write, 70 a fault in Statesheet.`;
+
+/** Runs a command line, and returns its exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  const program = new Command("statesheet")
+    .description("Worked solutions for finite automata problems.")
+    .version(version())
+    .addHelpText("after", EXAMPLES)
+    .showHelpAfterError("Add --help for the options.")
+    .exitOverride();
+  addSolve(program);
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return 0;
+  } catch (error) {
+    return report(error);
+  }
+}
+
+/** Tells the user about an error, never with a stack trace unless asked, and gives its exit status. */
+export function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (error instanceof StatesheetError) {
+    say(error.file ? error.message : `statesheet: ${error.message}`);
+    return error.exitCode;
+  }
+  const { message, stack = message } = error as Error;
+  say(`statesheet: internal fault: ${process.env.STATESHEET_DEBUG ? stack : message}`);
+  say("  Please report it with the input. STATESHEET_DEBUG=1 shows where it happened.");
+  return 70;
+}

@@ -1,0 +1,122 @@
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { naturalOrder } from "../automata/names.js";
+import { InputError, locating, quote } from "../errors.js";
+import { type Content, type Exercises, type Reading, readContent } from "../read/exercises.js";
+import { limitFileSize, MAX_FILE_BYTES } from "../read/limits.js";
+import type { Overrides } from "../read/problem.js";
+import { suggest } from "../suggest.js";
+import { causeOf } from "./cause.js";
+
+const EXERCISE_FILE = /\.(?:ya?ml|json)$/i;
+
+/** Reads the files of one job, and remembers them so that no output takes the place of one. */
+export class Loader {
+  readonly opened: string[] = [];
+  readonly reading: Reading = {
+    warnings: [],
+    opener: (path, from) =>
+      this.read(isAbsolute(path) ? path : join(dirname(from ?? "."), path.replaceAll("\\", "/"))),
+  };
+
+  /** `-` is standard input. Reading stops at the limit, so a huge file or pipe costs nothing. */
+  read(path: string, limit: number = MAX_FILE_BYTES): Content {
+    const file = path === "-" ? "standard input" : path;
+    const content = attempt(path, () =>
+      readUpTo(path === "-" ? 0 : openSync(path, "r"), limit + 1),
+    );
+    locating({ file }, () => limitFileSize(content.length, limit));
+    if (path !== "-") this.opened.push(path);
+    return { file, content };
+  }
+
+  exercises(paths: readonly string[], overrides: Overrides): Exercises {
+    const files = paths.flatMap((path) => expand(path, EXERCISE_FILE));
+    const sets = files.map((file) => readContent(this.read(file), overrides, this.reading));
+    return {
+      ...(sets.length === 1 && sets[0].title && { title: sets[0].title }),
+      problems: sets.flatMap((set) => set.problems),
+      warnings: this.reading.warnings,
+    };
+  }
+}
+
+/**
+ * Reads exercise files and folders from disk. A folder gives its files in natural order.
+ *
+ * @throws InputError with the file, the line, the cause and a remedy.
+ */
+export function loadExercises(
+  paths: string | readonly string[],
+  options: Overrides = {},
+): Exercises {
+  return new Loader().exercises(typeof paths === "string" ? [paths] : paths, options);
+}
+
+function readUpTo(descriptor: number, most: number): Uint8Array {
+  const buffer = Buffer.allocUnsafe(most);
+  let size = 0;
+  try {
+    for (let got = -1; got !== 0 && size < most; ) {
+      try {
+        got = readSync(descriptor, buffer, size, most - size, null);
+        size += got;
+      } catch (error) {
+        // A terminal or pipe that is not ready yet.
+        if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+      }
+    }
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+  return new Uint8Array(buffer.subarray(0, size));
+}
+
+/** A file itself, or the files in and below a folder whose names match. */
+export function expand(path: string, wanted: RegExp): string[] {
+  if (path === "-" || !attempt(path, () => statSync(path)).isDirectory()) return [path];
+  const files = filesBelow(path, new Set()).filter((file) => wanted.test(file));
+  if (files.length) return files;
+  throw new InputError(
+    "the folder holds no exercise files",
+    "Exercises end in .yaml, .yml or .json.",
+    {
+      file: path,
+    },
+  );
+}
+
+export function filesBelow(folder: string, seen: Set<string> = new Set()): string[] {
+  const real = realpathSync(folder);
+  if (seen.has(real)) return [];
+  seen.add(real);
+  return attempt(folder, () => readdirSync(folder))
+    .filter((name) => !/^(?:\.|~\$|node_modules$|__MACOSX$)/.test(name))
+    .sort(naturalOrder)
+    .map((name) => join(folder, name))
+    .flatMap((path) =>
+      statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesBelow(path, seen) : path,
+    );
+}
+
+function attempt<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const missing = (error as NodeJS.ErrnoException).code === "ENOENT";
+    const beside = missing && existsSync(dirname(path)) ? readdirSync(dirname(path)) : [];
+    const remedy = beside.length
+      ? suggest(basename(path), beside, "files in that folder")
+      : "Check the path, and that you may read it.";
+    throw new InputError(`cannot read ${quote(path, 300)}: ${causeOf(error)}`, remedy);
+  }
+}

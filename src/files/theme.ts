@@ -1,0 +1,67 @@
+import { readFileSync, statSync } from "node:fs";
+import { basename, relative, sep } from "node:path";
+import { InputError, locating, quote } from "../errors.js";
+import { decode } from "../read/decode.js";
+import type { Template, Theme } from "../render/theme.js";
+import { suggest } from "../suggest.js";
+import { filesBelow, Loader } from "./load.js";
+import { installed, shipped } from "./package.js";
+
+const FALLBACK_FONTS: Readonly<Record<string, string>> = {
+  "Fallback-Regular": "computer-modern/fonts/cmu-serif-500-roman.woff2",
+  "Fallback-Bold": "computer-modern/fonts/cmu-serif-700-roman.woff2",
+};
+
+function themeFiles(folder: string): { name: string; file: string }[] {
+  return filesBelow(folder)
+    .filter((file) => /\.(?:hbs|css)$/.test(file))
+    .map((file) => ({ name: relative(folder, file).replaceAll(sep, "/"), file }));
+}
+
+/** The built-in templates and styles, with the files of `folder` in place of those of the same name. */
+export function loadTheme(folder?: string, loader: Loader = new Loader()): Theme {
+  const files = new Map<string, Template>(
+    themeFiles(shipped("templates")).map(({ name, file }) => [
+      name,
+      { source: readFileSync(file, "utf8").replaceAll("\r\n", "\n") },
+    ]),
+  );
+  files.set("extra.css", { source: "" });
+  if (folder !== undefined) override(files, folder, loader);
+  const templates = [...files].filter(([name]) => name.endsWith(".hbs"));
+  return {
+    templates: new Map(templates.map(([name, template]) => [name.slice(0, -4), template])),
+    stylesheet: ["style.css", "extra.css"].map((name) => files.get(name)?.source).join("\n"),
+    katexStylesheet: () => readFileSync(installed("katex/dist/katex.min.css"), "utf8"),
+    font: (name) =>
+      readFileSync(installed(FALLBACK_FONTS[name] ?? `katex/dist/fonts/${name}.woff2`), "base64"),
+  };
+}
+
+function override(files: Map<string, Template>, folder: string, loader: Loader): void {
+  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  const own = (isFolder ? themeFiles(folder) : []).map(({ name, file }) => {
+    const source = locating({ file }, () => decode(loader.read(file).content, () => {}));
+    return { name, file, source };
+  });
+  if (!own.length) {
+    throw new InputError(
+      `${quote(folder, 300)} is not a folder with templates`,
+      `Name a folder of .hbs or .css files. The built-in ones are in ${shipped("templates")}.`,
+    );
+  }
+  const builtIn = [...files.keys()];
+  for (const { name, file, source } of own) {
+    const sameBase = builtIn.filter((known) => basename(known) === name);
+    const target = files.has(name) || sameBase.length !== 1 ? name : sameBase[0];
+    // A new partial is welcome if another file uses it. Otherwise its name is most likely a slip.
+    const used = own.some((other) => other.source.includes(`> ${name.replace(/\.hbs$/, "")}`));
+    if (!files.has(target) && !used) {
+      const remedy = suggest(name, builtIn, "files that can be replaced");
+      throw new InputError("no built-in template has this name, and none uses it", remedy, {
+        file,
+      });
+    }
+    files.set(target, { source, file });
+  }
+}

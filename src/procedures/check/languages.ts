@@ -1,0 +1,107 @@
+import { InputError } from "../../errors.js";
+import { type Acceptor, accepting, after, type StateSet } from "./acceptor.js";
+
+interface Visit {
+  readonly sets: readonly [StateSet, StateSet];
+  readonly length: number;
+}
+
+/**
+ * The length of a shortest word in exactly one of two languages; undefined if they are equal.
+ *
+ * Two NFAs can have exponentially many pairs of sets even where both are small. With `prune`, a
+ * pair is skipped when it is a union of pairs already queued, since it agrees whenever they all do.
+ * Those are no deeper in the breadth-first search, so the length found is still the shortest.
+ */
+export function firstDifference(
+  a: Acceptor,
+  b: Acceptor,
+  { maxStates, prune = false }: { maxStates: number; prune?: boolean },
+): number | undefined {
+  const alphabet = new Set([...a.alphabet, ...b.alphabet]);
+  const seen = new Set<string>();
+  const queue: Visit[] = [];
+  const kept: bigint[] = [];
+  const bitsOf = ([left, right]: Visit["sets"]): bigint =>
+    [...left, ...right.map((state) => state + a.edges.length)].reduce(
+      (bits, state) => bits | (1n << BigInt(state)),
+      0n,
+    );
+  const offer = (visit: Visit): void => {
+    const key = visit.sets.join(";");
+    if (seen.has(key)) return;
+    seen.add(key);
+    if (prune) {
+      const bits = bitsOf(visit.sets);
+      const covered = kept.reduce((all, old) => ((old & bits) === old ? all | old : all), 0n);
+      if (covered === bits) return;
+      kept.push(bits);
+    }
+    if (queue.push(visit) > Math.max(maxStates, 4096) * 4) {
+      throw new InputError(
+        "the answer is too large to be checked, so it is not shown",
+        "Use a smaller machine, or raise the limit with --max-states.",
+      );
+    }
+  };
+
+  offer({ sets: [a.initial, b.initial], length: 0 });
+  for (const { sets, length } of queue) {
+    if (accepting(a, sets[0]) !== accepting(b, sets[1])) return length;
+    for (const symbol of alphabet) {
+      offer({ sets: [after(a, sets[0], symbol), after(b, sets[1], symbol)], length: length + 1 });
+    }
+  }
+  return undefined;
+}
+
+/** How many words of each length up to `maxLength` the language has. */
+export function countWords(acceptor: Acceptor, maxLength: number): number[] {
+  const distance = distancesToAcceptance(acceptor);
+  const counts: number[] = [];
+  let level = new Map([["", { states: acceptor.initial, ways: 1 }]]);
+  for (let length = 0; length <= maxLength; length++) {
+    const next: typeof level = new Map();
+    counts.push(0);
+    for (const { states, ways } of level.values()) {
+      if (accepting(acceptor, states)) counts[length] += ways;
+      for (const symbol of acceptor.alphabet) {
+        const to = after(acceptor, states, symbol);
+        if (!to.some((state) => distance[state] < maxLength - length)) continue;
+        next.set(to.join(), { states: to, ways: ways + (next.get(to.join())?.ways ?? 0) });
+      }
+    }
+    level = next;
+  }
+  return counts;
+}
+
+/** With n states, a language is infinite exactly when some accepting path is n symbols or longer. */
+export function isFiniteLanguage(acceptor: Acceptor): boolean {
+  const distance = distancesToAcceptance(acceptor);
+  const useful = (states: StateSet): StateSet => states.filter((q) => distance[q] < Infinity);
+  let states = useful(acceptor.initial);
+  for (let length = 0; length < acceptor.edges.length && states.length; length++) {
+    const before = states;
+    states = useful([...new Set(acceptor.alphabet.flatMap((on) => after(acceptor, before, on)))]);
+  }
+  return !states.length;
+}
+
+/** For each state, the fewest symbols to an accepting state. */
+function distancesToAcceptance({ edges, accepting: finals }: Acceptor): number[] {
+  const sources = edges.map((): number[] => []);
+  edges.forEach((row, from) => {
+    for (const to of new Set([...row.values()].flat())) sources[to].push(from);
+  });
+  const distance = edges.map((_, state) => (finals.has(state) ? 0 : Infinity));
+  const queue = [...finals];
+  for (const state of queue) {
+    for (const from of sources[state]) {
+      if (distance[from] < Infinity) continue;
+      distance[from] = distance[state] + 1;
+      queue.push(from);
+    }
+  }
+  return distance;
+}

@@ -1,0 +1,65 @@
+import type { Machine } from "../../automata/machine.js";
+import { type Acceptor, accepting, after, type StateSet } from "./acceptor.js";
+
+/** Anything that writes one output for each symbol it reads. */
+export interface Writer<State> {
+  readonly start: State;
+  /** What it writes before it reads, if it does. */
+  readonly first?: string;
+  readonly move: (state: State, symbol: string) => { to: State; output: string } | undefined;
+}
+
+export function writerOf(machine: Machine): Writer<string> {
+  const ofState = new Map(Object.entries(machine.outputs ?? {}));
+  const table = new Map(
+    machine.transitions.map(({ from, on, to, output }) => [
+      JSON.stringify([from, on]),
+      { to, output: output ?? ofState.get(to) ?? "" },
+    ]),
+  );
+  return {
+    start: machine.start,
+    first: ofState.get(machine.start),
+    move: (state, symbol) => table.get(JSON.stringify([state, symbol])),
+  };
+}
+
+/** Writes 1 when what it has read is in the language, and 0 when it is not. */
+export function verdictWriter(acceptor: Acceptor): Writer<StateSet> {
+  const verdict = (states: StateSet): string => (accepting(acceptor, states) ? "1" : "0");
+  return {
+    start: acceptor.initial,
+    first: verdict(acceptor.initial),
+    move: (states, symbol) => {
+      const to = after(acceptor, states, symbol);
+      return { to, output: verdict(to) };
+    },
+  };
+}
+
+/** Whether two writers write the same and stop alike on every word. `first` counts if both have it. */
+export function writeAlike<A, B>(a: Writer<A>, b: Writer<B>, alphabet: readonly string[]): boolean {
+  if (a.first !== undefined && b.first !== undefined && a.first !== b.first) return false;
+  const pairs = new Map<string, [A, B]>([["", [a.start, b.start]]]);
+  for (const [p, q] of pairs.values()) {
+    for (const symbol of alphabet) {
+      const [left, right] = [a.move(p, symbol), b.move(q, symbol)];
+      if (left?.output !== right?.output) return false;
+      if (left && right) pairs.set(JSON.stringify([left.to, right.to]), [left.to, right.to]);
+    }
+  }
+  return true;
+}
+
+/** All that is written for a word, up to a missing move. */
+export function written<State>(writer: Writer<State>, word: readonly string[]): string[] {
+  const outputs = writer.first === undefined ? [] : [writer.first];
+  let state = writer.start;
+  for (const symbol of word) {
+    const move = writer.move(state, symbol);
+    if (!move) break;
+    outputs.push(move.output);
+    state = move.to;
+  }
+  return outputs;
+}

@@ -1,0 +1,78 @@
+import { groupBy, reach } from "../automata/collections.js";
+import { EPSILON, type Machine } from "../automata/machine.js";
+import { movesOf } from "../automata/moves.js";
+import { joinWord, type Word } from "../automata/words.js";
+import { InputError } from "../errors.js";
+import { findLoop, type Loop, longestWord } from "./finiteness.js";
+import type { Answer } from "./problem.js";
+import type { Trace } from "./trace.js";
+
+export const MAX_WORDS = 5000;
+
+export type WordsStep =
+  | {
+      readonly kind: "words-by-length";
+      readonly lengths: readonly { readonly length: number; readonly words: readonly Word[] }[];
+    }
+  | (Loop & { readonly kind: "infinite-set" })
+  | {
+      readonly kind: "finite-set";
+      /** The length of the longest word; null for the empty set. */
+      readonly longest: number | null;
+      /** Every word of the language was listed. */
+      readonly complete: boolean;
+    };
+
+/** The accepted words up to a length, shortest first and then in the order of the alphabet. */
+export function listWords(machine: Machine, maxLength: number, trace: Trace): Answer {
+  const moves = movesOf(machine);
+  const within = acceptingWithin(machine, maxLength);
+  const lengths: { length: number; words: Word[] }[] = [];
+  let count = 0;
+
+  // Only prefixes that can still reach a final state in the symbols left are extended, so the
+  // work is in proportion to the words listed and not to all words of the length.
+  for (let length = 0; length <= maxLength; length++) {
+    const words: Word[] = [];
+    const extend = (prefix: Word, states: readonly string[]): void => {
+      if (!states.some((state) => within[length - prefix.length].has(state))) return;
+      if (prefix.length < length) {
+        for (const on of machine.alphabet) {
+          extend([...prefix, on], moves.closure(moves.step(states, on)));
+        }
+      } else if (++count <= MAX_WORDS) words.push(prefix);
+      else {
+        throw new InputError(
+          `the list passes the limit of ${MAX_WORDS} words at length ${length}`,
+          `Set maxLength to ${length - 1} or less.`,
+        );
+      }
+    };
+    extend([], moves.closure([machine.start]));
+    lengths.push({ length, words });
+  }
+  trace.record({ kind: "words-by-length", lengths });
+
+  const loop = findLoop(machine);
+  if (loop) trace.record({ kind: "infinite-set", ...loop });
+  else {
+    const longest = longestWord(machine);
+    trace.record({ kind: "finite-set", longest, complete: (longest ?? 0) <= maxLength });
+  }
+  const words = lengths.flatMap((row) => row.words.map((word) => joinWord(word, machine.alphabet)));
+  return { words, finite: !loop };
+}
+
+/** Entry k holds the states that accept some word of exactly k symbols. */
+function acceptingWithin(machine: Machine, maxLength: number): Set<string>[] {
+  const entering = groupBy(machine.transitions, (move) => move.to);
+  const sources = (state: string, silent: boolean): string[] =>
+    (entering.get(state) ?? []).filter(({ on }) => (on === EPSILON) === silent).map((m) => m.from);
+  const closeBack = (states: readonly string[]): Set<string> =>
+    reach(states, (state) => sources(state, true));
+  const levels = [closeBack(machine.final ?? [])];
+  for (let length = 0; length < maxLength; length++) {
+    levels.push(closeBack([...levels[length]].flatMap((state) => sources(state, false))));
+  }
+  return levels;
+}

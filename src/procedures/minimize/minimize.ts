@@ -1,0 +1,107 @@
+import { need } from "../../automata/collections.js";
+import type { Machine } from "../../automata/machine.js";
+import { liveStates, mapStates, reachableStates, withoutStates } from "../../automata/moves.js";
+import { complete } from "../complete.js";
+import type { Answer, Partition, TaskOptions } from "../problem.js";
+import type { Trace } from "../trace.js";
+import { refinePartitions } from "./partition.js";
+import { mergeRows } from "./row-merge.js";
+import { fillPairTable } from "./table-filling.js";
+
+/** The steps that the three methods share. */
+export type ReduceStep =
+  | {
+      readonly kind: "unreachable";
+      /** `keep` only notes them; they go in a `drop-last` step after the classes are merged. */
+      readonly action: "drop" | "keep" | "drop-last";
+      readonly start: string;
+      readonly reachable: readonly string[];
+      readonly unreachable: readonly string[];
+      /** The machine after this step. */
+      readonly machine: Machine;
+    }
+  | {
+      readonly kind: "merge-classes";
+      readonly classes: readonly { readonly name: string; readonly states: readonly string[] }[];
+      readonly machine: Machine;
+    }
+  | { readonly kind: "hide-dead"; readonly dead: string; readonly statesWithDead: number };
+
+/** Merges the equivalent states of a complete DFA. */
+export type Reduction = (dfa: Machine, trace: Trace) => Answer & { readonly machine: Machine };
+
+export const byPartitions: Reduction = (dfa, trace) => {
+  const partitions = refinePartitions(dfa, trace);
+  return { machine: mergeClasses(dfa, partitions[partitions.length - 1], trace), partitions };
+};
+
+export const byPairTable: Reduction = (dfa, trace) => ({
+  machine: mergeClasses(dfa, fillPairTable(dfa, trace), trace),
+});
+
+/** Merging rows can stop short of the minimum. Partitions then finish the job, and are shown. */
+export const byMergingRows: Reduction = (dfa, trace) => {
+  const rowMerged = mergeRows(dfa, trace);
+  const finish = trace.branch();
+  const { machine, partitions = [] } = byPartitions(rowMerged, finish);
+  const missed = partitions[partitions.length - 1].filter((block) => block.length > 1);
+  trace.record({ kind: "rows-combine", machine: rowMerged, missed });
+  if (!missed.length) return { machine, rowMerged };
+  for (const step of finish.steps) trace.record(step);
+  return { machine, rowMerged, partitions };
+};
+
+/** The minimal DFA. `keepOwnDead` keeps a dead state that `dfa` itself has, even under `hide`. */
+export function minimize(
+  dfa: Machine,
+  reduce: Reduction,
+  options: TaskOptions & { readonly keepOwnDead: boolean },
+  trace: Trace,
+): Answer {
+  // 1. Find the unreachable states, and drop them unless they are to be kept to the end.
+  const keep = options.unreachable === "keep";
+  const trimmed = findUnreachable(dfa, keep ? "keep" : "drop", trace);
+
+  // 2. Complete the DFA. A missing move must compare equal to a move into a dead state.
+  // 3. Merge the equivalent states.
+  const answer = reduce(complete(trimmed, trace), trace);
+
+  // 4. Drop the classes that nothing reaches.
+  let { machine } = answer;
+  if (reachableStates(machine).size < machine.states.length) {
+    machine = findUnreachable(machine, "drop-last", trace);
+  }
+
+  // 5. Take out a dead state that step 2 brought in. The start state always stays.
+  const live = liveStates(dfa);
+  const ownDead = options.keepOwnDead && [...reachableStates(dfa)].some((q) => !live.has(q));
+  const stillLive = liveStates(machine);
+  const dead = machine.states.find((state) => !stillLive.has(state) && state !== machine.start);
+  if (dead !== undefined && options.deadState !== "show" && !ownDead) {
+    trace.record({ kind: "hide-dead", dead, statesWithDead: machine.states.length });
+    machine = withoutStates(machine, [dead]);
+  }
+  return { ...answer, machine };
+}
+
+function findUnreachable(
+  dfa: Machine,
+  action: "drop" | "keep" | "drop-last",
+  trace: Trace,
+): Machine {
+  const found = reachableStates(dfa);
+  const reachable = dfa.states.filter((state) => found.has(state));
+  const unreachable = dfa.states.filter((state) => !found.has(state));
+  const machine = action === "keep" ? dfa : withoutStates(dfa, unreachable);
+  trace.record({ kind: "unreachable", action, start: dfa.start, reachable, unreachable, machine });
+  return machine;
+}
+
+/** Replaces each class by its first state. */
+function mergeClasses(dfa: Machine, partition: Partition, trace: Trace): Machine {
+  const classOf = new Map(partition.flatMap((states) => states.map((state) => [state, states])));
+  const machine = mapStates(dfa, (state) => need(classOf, state)[0]);
+  const classes = machine.states.map((name) => ({ name, states: need(classOf, name) }));
+  trace.record({ kind: "merge-classes", classes, machine });
+  return machine;
+}

@@ -1,0 +1,44 @@
+import { CheckError, locating } from "../errors.js";
+import { findFault } from "./check/check.js";
+import type { Problem, Solution } from "./problem.js";
+import { TASKS } from "./tasks.js";
+import { Trace } from "./trace.js";
+import { placeOf, validate } from "./validate.js";
+
+export interface SolveOptions {
+  /** The most states, or pairs of states, that one construction may build. Default 4096. */
+  readonly maxStates?: number;
+}
+
+/**
+ * Solves a problem and confirms the answer with an independent check.
+ *
+ * @throws InputError if the task does not fit the problem, or the work passes a limit.
+ * @throws CheckError if the check rejects the answer. No unchecked solution is ever returned.
+ */
+export function solve(problem: Problem, { maxStates }: SolveOptions = {}): Solution {
+  const { method, given, options } = validate(problem);
+  const { task, title = TASKS[task].title, question, points } = problem;
+  const place = placeOf(problem.source, "task");
+  const trace = new Trace(maxStates);
+  const answer = locating(place, () => TASKS[task].methods[method](given, options, trace));
+  const solution: Solution = {
+    title,
+    ...(question !== undefined && { question }),
+    ...(points !== undefined && { points }),
+    task,
+    method,
+    given,
+    options,
+    steps: trace.steps,
+    answer,
+  };
+
+  const fault = locating(place, () => findFault(solution, trace.maxStates));
+  if (fault === undefined) return solution;
+  throw new CheckError(
+    `the independent check rejected the answer to ${task}: ${fault}`,
+    "This is a fault in Statesheet, not in your file. Please report it together with this problem.",
+    place,
+  );
+}

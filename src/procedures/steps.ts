@@ -1,0 +1,42 @@
+import type { ClosuresStep } from "./closure.js";
+import type { CompleteStep } from "./complete.js";
+import type { EquivalenceStep } from "./equivalence.js";
+import type { WordsStep } from "./list-words.js";
+import type { ReduceStep } from "./minimize/minimize.js";
+import type { PartitionStep } from "./minimize/partition.js";
+import type { RowMergeStep } from "./minimize/row-merge.js";
+import type { TableFillingStep } from "./minimize/table-filling.js";
+import type { AcceptanceOutputsStep } from "./output/dfa-to-moore.js";
+import type { ProductStep } from "./output/mealy-to-moore-product.js";
+import type { SplitStep } from "./output/mealy-to-moore-split.js";
+import type { MealyOutputsStep } from "./output/moore-to-mealy.js";
+import type { StageStep } from "./prepare.js";
+import type { RegexPiecesStep } from "./regex-to-nfa.js";
+import type { RemoveEpsilonStep } from "./remove-epsilon.js";
+import type { RenameStep } from "./rename.js";
+import type { RunStep } from "./run.js";
+import type { SubsetStep } from "./subset.js";
+
+/**
+ * One thing that a procedure did, as plain data with no wording. Each kind is declared beside its
+ * procedure and printed by `templates/steps/<kind>.hbs`.
+ */
+export type Step =
+  | StageStep
+  | ClosuresStep
+  | RemoveEpsilonStep
+  | SubsetStep
+  | RenameStep
+  | CompleteStep
+  | ReduceStep
+  | PartitionStep
+  | TableFillingStep
+  | RowMergeStep
+  | EquivalenceStep
+  | MealyOutputsStep
+  | ProductStep
+  | SplitStep
+  | AcceptanceOutputsStep
+  | RegexPiecesStep
+  | RunStep
+  | WordsStep;

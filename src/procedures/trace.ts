@@ -1,0 +1,46 @@
+import { InputError } from "../errors.js";
+import type { Step } from "./steps.js";
+
+export const DEFAULT_MAX_STATES = 4096;
+
+/** Entries that a trace may hold for each state allowed. Rounds times states can pass it. */
+const ENTRIES_PER_STATE = 100;
+
+/** What a procedure writes to: the steps so far, and the budget that stops runaway work. */
+export class Trace {
+  readonly steps: Step[] = [];
+
+  constructor(
+    readonly maxStates: number = DEFAULT_MAX_STATES,
+    private readonly spent: { entries: number } = { entries: 0 },
+  ) {}
+
+  record(step: Step): void {
+    this.steps.push(step);
+  }
+
+  /** An empty trace on the same budget, for a stage or for work that may not be shown. */
+  branch(): Trace {
+    return new Trace(this.maxStates, this.spent);
+  }
+
+  /** Refuses a construction that has reached too many states or pairs. */
+  limitStates(count: number): void {
+    if (count <= this.maxStates) return;
+    throw new InputError(
+      `the construction passes the limit of ${this.maxStates} states`,
+      "Use a smaller machine, or raise the limit with --max-states and print with --detail answer.",
+    );
+  }
+
+  /** Counts entries (cells, members of sets, comparisons) that are about to be recorded. */
+  spend(entries: number): void {
+    this.spent.entries += entries;
+    const limit = Math.max(this.maxStates, DEFAULT_MAX_STATES) * ENTRIES_PER_STATE;
+    if (this.spent.entries <= limit) return;
+    throw new InputError(
+      `the working passes the limit of ${limit} recorded entries`,
+      `Use a smaller machine, or raise --max-states: each state allows ${ENTRIES_PER_STATE} entries.`,
+    );
+  }
+}

@@ -1,0 +1,147 @@
+import { createMachine, MachineError } from "../automata/machine.js";
+import { parseRegex, RegexError } from "../automata/parse-regex.js";
+import { alphabetOf } from "../automata/regex.js";
+import { splitWord } from "../automata/words.js";
+import { InputError, type Location, listed, locating, quote } from "../errors.js";
+import { suggest } from "../suggest.js";
+import type { Given, Operand, Problem, Source, TaskName, TaskOptions } from "./problem.js";
+import { type OperandKind, TASK_NAMES, TASKS } from "./tasks.js";
+
+export const MAX_WORD_LENGTH = 200;
+
+const KIND_NAMES: Readonly<Record<OperandKind, string>> = {
+  fa: "a finite automaton",
+  regex: "a regular expression",
+  moore: "a Moore machine",
+  mealy: "a Mealy machine",
+};
+
+const HOW_TO_WRITE: Readonly<Record<OperandKind, string>> = {
+  fa: "A finite automaton has final states marked * and no outputs.",
+  regex: 'An expression goes under the key "regex".',
+  moore: 'A Moore machine has an "output" column.',
+  mealy: "A Mealy machine has cells like q1/0.",
+};
+
+/** The place of the first of `keys` that the problem has, or else of the problem. */
+export function placeOf(source: Source | undefined, ...keys: string[]): Location {
+  const line = keys.map((key) => source?.keys[key]).find(Boolean);
+  return { file: source?.file, line: line ?? source?.line };
+}
+
+/** Refuses a problem that its task cannot work on, and fills in the defaults. */
+export function validate(problem: Problem): { method: string; given: Given; options: TaskOptions } {
+  const at = <T>(keys: string[], action: () => T): T =>
+    locating(placeOf(problem.source, ...keys), action);
+  const name = problem.task;
+  const method = at(["method", "task"], () => chooseMethod(name, problem.method));
+
+  const first = at(["regex", "machine", "file"], () => checkedOperand(problem));
+  at(["task"], () => checkFit(name, first));
+  const other = TASKS[name].twoOperands && at(["other", "task"], () => secondOperand(problem));
+
+  const options: TaskOptions = Object.fromEntries(
+    Object.entries(TASKS[name].options)
+      .map(([key, fallback]) => [key, problem[key as keyof TaskOptions] ?? fallback])
+      .filter(([, value]) => value !== undefined),
+  );
+  if (name === "run") at(["words", "task"], () => checkWords(options.words, first));
+  at(["maxLength"], () => checkLength(options.maxLength));
+  return { method, given: { ...first, ...(other && { other }) }, options };
+}
+
+function chooseMethod(name: TaskName, wanted: string | undefined): string {
+  if (!TASK_NAMES.includes(name)) {
+    const typed = String(name);
+    throw new InputError(`unknown task ${quote(typed)}`, suggest(typed, TASK_NAMES, "tasks"));
+  }
+  const methods = Object.keys(TASKS[name].methods);
+  if (wanted === undefined || methods.includes(wanted)) return wanted ?? methods[0];
+  throw new InputError(
+    `the task ${name} has no method ${quote(wanted)}`,
+    methods.length > 1 ? suggest(wanted, methods, "methods") : "It has only one: leave it out.",
+  );
+}
+
+function secondOperand(problem: Problem): Operand {
+  if (!problem.other) {
+    throw new InputError(
+      `the task ${problem.task} needs a second machine or expression`,
+      'Add the key "other", and under it "machine", "regex" or "file".',
+    );
+  }
+  const other = checkedOperand({ plus: problem.plus, ...problem.other });
+  checkFit(problem.task, other);
+  return other;
+}
+
+function checkedOperand({ machine, regex, plus }: Operand): Operand {
+  try {
+    if (machine && regex === undefined) return { machine: createMachine(machine) };
+    if (!machine && regex !== undefined) {
+      parseRegex(regex, plus);
+      return { regex, ...(plus && { plus }) };
+    }
+  } catch (error) {
+    if (error instanceof MachineError) throw new InputError(error.message, error.remedy);
+    if (error instanceof RegexError) throw describeRegexError(regex ?? "", error);
+    throw error;
+  }
+  throw new InputError(
+    "a problem needs one machine or one expression",
+    'Give "machine" or "regex".',
+  );
+}
+
+/** Shows the part of the expression around the fault, with a caret under it. */
+export function describeRegexError(text: string, error: RegexError): InputError {
+  const from = Math.max(0, error.at - 30);
+  const excerpt = text.slice(from, error.at + 30).replace(/[\s\p{Cc}]/gu, " ");
+  const caret = `${" ".repeat([...text.slice(from, error.at)].length)}^`;
+  return new InputError(
+    `cannot read the regular expression: ${error.message}`,
+    text.trim() ? `${excerpt}\n${caret}\n${error.remedy}` : error.remedy,
+  );
+}
+
+function checkFit(name: TaskName, { machine }: Operand): void {
+  const kind = machine?.kind ?? "regex";
+  const { takes } = TASKS[name];
+  if (!takes.includes(kind)) {
+    const fitting = TASK_NAMES.filter((other) => TASKS[other].takes.includes(kind));
+    const wanted = takes.map((taken) => KIND_NAMES[taken]).join(" or ");
+    throw new InputError(
+      `the task ${name} needs ${wanted}, but this is ${KIND_NAMES[kind]}`,
+      `${HOW_TO_WRITE[takes[0]]}\nThe tasks for ${KIND_NAMES[kind]} are: ${listed(fitting)}.`,
+    );
+  }
+  if (name === "mealy-to-moore" && !machine?.transitions.length) {
+    throw new InputError(
+      "this Mealy machine has no moves, so it has no outputs",
+      HOW_TO_WRITE.mealy,
+    );
+  }
+}
+
+function checkWords(words: TaskOptions["words"], { machine, regex = "", plus }: Operand): void {
+  if (!words?.length) {
+    throw new InputError("the task run needs words to run", 'Add them, as in words: ["0110", ε].');
+  }
+  const alphabet = machine?.alphabet ?? alphabetOf(parseRegex(regex, plus).tree);
+  for (const word of words) {
+    const stray = splitWord(word, alphabet).find((symbol) => !alphabet.includes(symbol));
+    if (stray === undefined) continue;
+    throw new InputError(
+      `the word ${quote(word)} has ${quote(stray)}, which is not in the alphabet`,
+      `${suggest(stray, alphabet, "symbols")} Put spaces between symbols longer than one character.`,
+    );
+  }
+}
+
+function checkLength(length: number = 0): void {
+  if (Number.isInteger(length) && length >= 0 && length <= MAX_WORD_LENGTH) return;
+  throw new InputError(
+    `maxLength cannot be ${length}`,
+    `Give a whole number from 0 to the limit of ${MAX_WORD_LENGTH}.`,
+  );
+}

@@ -1,0 +1,19 @@
+import { InputError, type Notice } from "../errors.js";
+
+/** Text from a file, with the line on which it starts. */
+export interface Written {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** Takes what a reader has to say about input that it could read, but that may not be what was meant. */
+export type Warn = (notice: Notice) => void;
+
+/** Readers know lines only. Their caller adds the file. */
+export function fail(line: number, reason: string, remedy?: string): never {
+  throw new InputError(reason, remedy, { line });
+}
+
+export function linesOf({ text, line }: Written): Written[] {
+  return text.split("\n").map((part, at) => ({ text: part, line: line + at }));
+}

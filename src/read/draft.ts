@@ -1,0 +1,196 @@
+import { unique } from "../automata/collections.js";
+import {
+  createMachine,
+  EPSILON,
+  type Machine,
+  MachineError,
+  type Transition,
+} from "../automata/machine.js";
+import { naturalOrder, splitAtCommas } from "../automata/names.js";
+import { listed, quote } from "../errors.js";
+import { suggest } from "../suggest.js";
+import { fail, type Warn, type Written } from "./context.js";
+import { limitCount, limitName } from "./limits.js";
+import { isNothing, type MarkedName, readMarks, stateName } from "./spelling.js";
+
+/** A cell as typed: `q1`, `{q0,q1}`, `-` or `q1/0`. */
+export interface DraftCell extends Written {
+  readonly on: string;
+  /** The output, where it stood apart from the target. */
+  readonly output?: string;
+}
+
+export interface DraftRow extends MarkedName {
+  readonly line: number;
+  readonly output?: string;
+  readonly cells: readonly DraftCell[];
+}
+
+/** A machine as typed, whether as a table, a mapping or rules, before its cells are understood. */
+export interface Draft {
+  readonly line: number;
+  readonly rows: readonly DraftRow[];
+  readonly alphabet: readonly string[];
+  readonly kind?: Machine["kind"];
+  /** How to add a start state, and a state, in the form that was typed. */
+  readonly howTo: { readonly start: string; readonly state: (name: string) => string };
+}
+
+/** For a form without columns: the order of a row that has every symbol, or else natural order. */
+export function alphabetOfRows(rows: readonly DraftRow[]): string[] {
+  const symbolsIn = (row: DraftRow): string[] =>
+    unique(row.cells.map((cell) => cell.on)).filter((on) => on !== EPSILON);
+  const all = unique(rows.flatMap(symbolsIn));
+  return rows.map(symbolsIn).find((own) => own.length === all.length) ?? all.sort(naturalOrder);
+}
+
+export function buildDraft(draft: Draft, warn: Warn): Machine {
+  const { rows } = draft;
+  limitCount(rows.length, "states", draft.line);
+  limitCount(draft.alphabet.length, "symbols", draft.line);
+  const lineOfState = new Map<string, number>();
+  for (const { name, line } of rows) {
+    if (name === "") fail(line, "this row has no state name", "Begin it with the state, as in q1.");
+    const earlier = lineOfState.get(name);
+    if (earlier !== undefined) {
+      fail(line, `the state ${quote(name)} is already on line ${earlier}`, "Give each state once.");
+    }
+    lineOfState.set(name, line);
+  }
+  const start = onlyStart(draft);
+
+  const lineOfMove = new Map<Transition, number>();
+  for (const row of rows) {
+    for (const cell of row.cells) {
+      for (const target of readCell(cell, lineOfState, draft)) {
+        lineOfMove.set({ from: row.name, on: cell.on, ...target }, cell.line);
+      }
+    }
+  }
+  const transitions = [...lineOfMove.keys()];
+  const kind = kindOf(draft, lineOfMove);
+  const final = rows.filter((row) => row.final);
+  if (kind !== "fa" && final.length) {
+    const reason = "a machine with outputs has no final states, so the mark is ignored";
+    warn({ line: final[0].line, reason });
+  }
+  return createLocated(
+    {
+      kind,
+      states: rows.map((row) => row.name),
+      alphabet: draft.alphabet,
+      start,
+      final: final.map((row) => row.name),
+      outputs: Object.fromEntries(rows.map((row) => [row.name, row.output ?? ""])),
+      transitions,
+    },
+    { line: draft.line, lineOfState, lineOfMove },
+  );
+}
+
+/** `createMachine`, with each fault reported on the line of the state or move that it is about. */
+export function createLocated(
+  parts: Machine,
+  lines: {
+    readonly line: number;
+    readonly lineOfState: ReadonlyMap<string, number>;
+    readonly lineOfMove: ReadonlyMap<Transition, number>;
+  },
+): Machine {
+  limitCount(parts.states.length, "states", lines.line);
+  limitCount(parts.alphabet.length, "symbols", lines.line);
+  for (const name of parts.states) limitName(name, lines.lineOfState.get(name) ?? lines.line);
+  for (const name of parts.alphabet) limitName(name, lines.line);
+  try {
+    return createMachine(parts);
+  } catch (error) {
+    if (!(error instanceof MachineError)) throw error;
+    const { state = "", transition } = error.about;
+    const line = (transition && lines.lineOfMove.get(transition)) ?? lines.lineOfState.get(state);
+    return fail(line ?? lines.line, error.message, error.remedy);
+  }
+}
+
+function onlyStart({ rows, line, howTo }: Draft): string {
+  const starts = rows.filter((row) => row.start);
+  if (!starts.length) fail(rows[0]?.line ?? line, "the machine has no start state", howTo.start);
+  if (starts.length > 1) {
+    fail(
+      starts[1].line,
+      `the machine has several start states: ${listed(starts.map((row) => row.name))}`,
+      "Keep one. To start in several, add a new start state with an ε-move to each.",
+    );
+  }
+  return starts[0].name;
+}
+
+function kindOf({ rows, kind }: Draft, moves: ReadonlyMap<Transition, number>): Machine["kind"] {
+  const onStates = rows.find((row) => row.output !== undefined);
+  const onMoves = [...moves].find(([move]) => move.output !== undefined);
+  if (onMoves && (onStates || (kind ?? "mealy") !== "mealy")) {
+    fail(
+      onMoves[1],
+      "this move has an output, but the machine is not a Mealy machine",
+      "Put the outputs on the moves (Mealy) or on the states (Moore), not on both.",
+    );
+  }
+  if (onStates && (kind ?? "moore") !== "moore") {
+    fail(onStates.line, "this state has an output, but the kind is not moore", "Remove the kind.");
+  }
+  return kind ?? (onMoves ? "mealy" : onStates ? "moore" : "fa");
+}
+
+/** The members of `{q0, q1}`, `[q0,q1]` or `q0,q1`. */
+export function membersOf(text: string): string[] {
+  const inside = /^(?:\{.*\}|\[.*\]|\(.*\))$/s.test(text) ? text.slice(1, -1) : text;
+  return splitAtCommas(inside)
+    .map((member) => member.trim())
+    .filter(Boolean);
+}
+
+type Target = Pick<Transition, "to" | "output">;
+
+/** A row's name wins over every other reading, so `[q0,q1]` and `∅` can be states. */
+function readCell(cell: DraftCell, states: ReadonlyMap<string, number>, draft: Draft): Target[] {
+  const known = (text: string): string | undefined =>
+    [stateName(text), readMarks(text).name].find((name) => states.has(name));
+  const read = (text: string, output: string | undefined, inSet: boolean): Target[] => {
+    const to = known(text);
+    if (to !== undefined) return [{ to, output }];
+    if (isNothing(text)) return [];
+    const members = inSet ? [text] : membersOf(text);
+    if (members[0] !== text) return members.flatMap((member) => read(member, output, true));
+    const pieces = text.split(/[\s;]+/);
+    if (pieces.length > 1 && pieces.every(known))
+      return pieces.flatMap((p) => read(p, output, true));
+    const slash = output === undefined ? outputSlash(text, known) : -1;
+    if (slash > 0) return read(text.slice(0, slash).trim(), text.slice(slash + 1).trim(), true);
+    return unknownTarget(stateName(text), cell, states, draft);
+  };
+  return read(cell.text.trim(), cell.output, false);
+}
+
+/** Where `q1/0` divides. Either side may itself hold a slash. */
+function outputSlash(text: string, known: (text: string) => string | undefined): number {
+  const slashes = [...text.matchAll(/\//g)].slice(0, 10).map((match) => match.index);
+  return slashes.findLast((at) => known(text.slice(0, at))) ?? slashes[0] ?? -1;
+}
+
+function unknownTarget(
+  name: string,
+  cell: DraftCell,
+  states: ReadonlyMap<string, number>,
+  draft: Draft,
+): never {
+  const open = /^[[{(]/.test(name) !== /[\]})]$/.test(name);
+  const advice = open
+    ? "A bracket in this cell has no partner. Write a set as {q0,q1}."
+    : cell.on === EPSILON && /^\d+$/.test(name)
+      ? 'A column headed ε or λ holds ε-moves. For outputs, head it "output".'
+      : draft.howTo.state(name);
+  return fail(
+    cell.line,
+    `the move on ${quote(cell.on || "ε")} goes to ${quote(name)}, which is not a state`,
+    `${suggest(name, [...states.keys()], "states")}\n${advice}`,
+  );
+}

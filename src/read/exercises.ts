@@ -1,0 +1,158 @@
+import * as z from "zod/mini";
+import { InputError, locating, type Notice, quote } from "../errors.js";
+import type { Operand, Problem } from "../procedures/problem.js";
+import { fail, type Warn } from "./context.js";
+import { decode } from "./decode.js";
+import * as field from "./fields.js";
+import { limitFileSize } from "./limits.js";
+import { readMachineMapping } from "./machine-mapping.js";
+import {
+  closeProblem,
+  type OpenProblem,
+  type Overrides,
+  PROBLEM_KEYS,
+  readProblem,
+} from "./problem.js";
+import { readTable } from "./table/table.js";
+import { isBlank, readYaml, type TreeNode } from "./yaml-tree.js";
+
+/** The newest version of the exercise format. A file without `format` is version 1. */
+const FORMAT = 1;
+
+export const FORMAT_KEYS = {
+  $schema: field.text("The JSON Schema that an editor checks this file against."),
+  format: {
+    ...field.number("The version of the file format.", { min: 1, max: FORMAT }),
+    read: (node: TreeNode): number => {
+      const version = field.number("", { min: 1, max: 1000 }).read(node, "format");
+      if (version <= FORMAT) return version;
+      return fail(node.line, `format ${version} is from a later release`, "Update Statesheet.");
+    },
+  },
+};
+
+export const SINGLE_KEYS = { ...FORMAT_KEYS, ...PROBLEM_KEYS };
+
+export const LIST_KEYS = {
+  ...FORMAT_KEYS,
+  title: field.text("The title of the document."),
+  problems: field.nested("The problems.", z.array(field.objectSchema(PROBLEM_KEYS))),
+};
+
+/** What one or more exercise files hold. */
+export interface Exercises {
+  readonly title?: string;
+  readonly problems: readonly Problem[];
+  /** Things that could be read, but may not be what was meant. */
+  readonly warnings: readonly Notice[];
+}
+
+export interface ReadOptions extends Overrides {
+  /** The name to give in messages. Its extension helps to tell the form. */
+  readonly file?: string;
+}
+
+/** Fetches a file that another file names. */
+export type Opener = (path: string, from: string | undefined) => Content;
+
+export interface Content {
+  readonly file?: string;
+  readonly content: string | Uint8Array;
+}
+
+/** The state of one reading, which may pass through several files. */
+export interface Reading {
+  readonly warnings: Notice[];
+  readonly opener?: Opener;
+  /** The files that led here by the key `file`. */
+  readonly through?: readonly (string | undefined)[];
+}
+
+export function warnerFor(file: string | undefined, { warnings }: Reading): Warn {
+  return (notice) => warnings.push({ ...(file && { file }), ...notice });
+}
+
+/**
+ * Reads the text or bytes of an exercise file, or of a bare machine if `task` is given.
+ *
+ * @throws InputError with the line, the cause and a remedy.
+ */
+export function readExercises(content: string | Uint8Array, options: ReadOptions = {}): Exercises {
+  return readContent({ file: options.file, content }, options, { warnings: [] });
+}
+
+export function readContent(input: Content, overrides: Overrides, reading: Reading): Exercises {
+  const { title, problems } = readOpen(input, reading);
+  const warn = warnerFor(input.file, reading);
+  const closed = locating(input, () => problems.map((open) => closeProblem(open, overrides, warn)));
+  return { ...(title && { title }), problems: closed, warnings: reading.warnings };
+}
+
+/** Reads a file of any form, without asking for a task. */
+export function readOpen(
+  { file, content }: Content,
+  reading: Reading,
+): { title?: string; problems: OpenProblem[] } {
+  return locating({ file }, () => {
+    limitFileSize(content.length);
+    const warn = warnerFor(file, reading);
+    const text = decode(content, warn);
+    const bare = (operand: Operand): { problems: OpenProblem[] } => ({
+      problems: [{ ...operand, source: { file, line: 1, keys: {} } }],
+    });
+    if (!text.trim()) fail(1, "the file is empty", "Give a task and a machine.");
+    if (!looksLikeYaml(text, file)) return bare({ machine: readTable({ text, line: 1 }, warn) });
+
+    const root = readYaml(text);
+    if (isBlank(root)) fail(1, "the file holds only comments", "Give a task and a machine.");
+    if (field.hasKey(root, "transitions") && !field.hasKey(root, "task")) {
+      return bare({ machine: readMachineMapping(root, warn) });
+    }
+    const open = (path: string): Operand => openOperand(path, file, reading);
+    const read = (node: TreeNode, keys: typeof PROBLEM_KEYS): OpenProblem => {
+      const { values, lines } = field.readFields(node, keys, "a problem");
+      const own = Object.entries(values).filter(([key]) => key in PROBLEM_KEYS);
+      const fields = { values: Object.fromEntries(own), lines };
+      return readProblem(fields, { file, line: node.line }, { warn, open });
+    };
+    if (root.type !== "list" && !field.hasKey(root, "problems")) {
+      return { problems: [read(root, SINGLE_KEYS)] };
+    }
+    const { title, problems } =
+      root.type === "list"
+        ? { title: undefined, problems: root }
+        : field.readFields(root, LIST_KEYS, "a list of problems").values;
+    if (problems?.type !== "list" || !problems.items.length) {
+      const remedy = 'Begin each problem with a dash, as in "- task: minimize".';
+      fail(problems?.line ?? root.line, "problems must be a list of one or more", remedy);
+    }
+    return { title, problems: problems.items.map((item) => read(item, PROBLEM_KEYS)) };
+  });
+}
+
+function looksLikeYaml(text: string, file: string = ""): boolean {
+  if (/\.(?:ya?ml|json)$/i.test(file)) return true;
+  const key = /^[\s{[-]*["“]?(?:task|machine|regex|problems|transitions|file)["”]?\s*:/im;
+  return key.test(text) || /^\s*\{\s*"/.test(text);
+}
+
+function openOperand(path: string, from: string | undefined, reading: Reading): Operand {
+  if (!reading.opener) {
+    const remedy = "Read the exercise from disk, or put the machine in it.";
+    throw new InputError(`cannot open ${quote(path)} from here`, remedy);
+  }
+  const input = reading.opener(path, from);
+  const through = [...(reading.through ?? []), from];
+  if (through.includes(input.file) || through.length > 20) {
+    throw new InputError(
+      `${quote(path)} leads back to this file`,
+      "Name a file that holds a machine.",
+    );
+  }
+  const { problems } = readOpen(input, { ...reading, through });
+  if (problems.length > 1) {
+    throw new InputError(`${quote(path)} holds several problems`, "Name a file that holds one.");
+  }
+  const [{ machine, regex, plus }] = problems;
+  return machine ? { machine } : { regex, ...(plus && { plus }) };
+}

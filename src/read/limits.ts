@@ -1,0 +1,29 @@
+import { InputError } from "../errors.js";
+import { fail } from "./context.js";
+
+export const MAX_FILE_BYTES = 2 * 1024 * 1024;
+export const MAX_GIVEN_STATES = 5000;
+export const MAX_SYMBOLS = 256;
+export const MAX_NAME_LENGTH = 1000;
+/** Values that YAML aliases may add to a file, and how deep its lists and mappings may go. */
+export const MAX_ALIAS_VALUES = 100_000;
+export const MAX_YAML_DEPTH = 50;
+
+export function limitFileSize(bytes: number, limit: number = MAX_FILE_BYTES): void {
+  if (bytes <= limit) return;
+  throw new InputError(
+    `the file is larger than the limit of ${limit / 2 ** 20} MB`,
+    "Check that it is the right file, or split it into several.",
+  );
+}
+
+export function limitCount(count: number, what: "states" | "symbols", line: number): void {
+  const limit = what === "states" ? MAX_GIVEN_STATES : MAX_SYMBOLS;
+  if (count <= limit) return;
+  fail(line, `the machine has more ${what} than the limit of ${limit}`, "Use a smaller machine.");
+}
+
+export function limitName(name: string, line: number): void {
+  if (name.length <= MAX_NAME_LENGTH) return;
+  fail(line, `a name is longer than the limit of ${MAX_NAME_LENGTH} characters`, "Shorten it.");
+}

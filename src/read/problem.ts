@@ -1,0 +1,128 @@
+import { quote } from "../errors.js";
+import type { Problem, TaskName, TaskOptions } from "../procedures/problem.js";
+import { TASK_NAMES, TASKS } from "../procedures/tasks.js";
+import { MAX_WORD_LENGTH, validate } from "../procedures/validate.js";
+import { suggest } from "../suggest.js";
+import { fail, type Warn } from "./context.js";
+import * as field from "./fields.js";
+import { OPERAND_KEYS, type OperandContext, readOperand } from "./operand.js";
+import { isEpsilon } from "./spelling.js";
+import type { TreeNode } from "./yaml-tree.js";
+
+const METHOD_NAMES = [
+  ...new Set(Object.values(TASKS).flatMap((task) => Object.keys(task.methods))),
+];
+
+export function readTaskName(typed: string, line: number): TaskName {
+  const name = field.matchChoice(typed, TASK_NAMES);
+  return name ?? fail(line, `unknown task ${quote(typed)}`, suggest(typed, TASK_NAMES, "tasks"));
+}
+
+/** An unknown method is left as typed, for the task to refuse with its own list of methods. */
+export function readMethodName(typed: string): string {
+  return field.matchChoice(typed, METHOD_NAMES) ?? typed;
+}
+
+const wordList = field.list("The words to run; ε is the empty word.", field.text("A word."));
+
+const OPTION_KEYS = {
+  rename: field.flag("Name the states of the DFA A, B, C."),
+  unreachable: field.choice("When unreachable states go: first (drop) or last.", ["drop", "keep"]),
+  deadState: field.choice("Whether the dead state ∅ gets a row.", ["hide", "show"]),
+  words: {
+    ...wordList,
+    read: (node: TreeNode, key: string): string[] => {
+      const unbracketed = node.type === "text" && node.style === "plain";
+      const words = unbracketed ? node.text.split(",") : wordList.read(node, key);
+      return words.map((word) => word.trim());
+    },
+  },
+  maxLength: field.number("The longest words to list.", { min: 0, max: MAX_WORD_LENGTH }),
+} satisfies Record<keyof TaskOptions, field.Field<unknown>>;
+
+export const PROBLEM_KEYS = {
+  title: field.text("The heading of the problem."),
+  question: field.text("Your own wording of the question. $…$ is mathematics."),
+  points: field.number("What the problem is worth.", { min: 0, max: 10_000, whole: false }),
+  task: {
+    ...field.choice("What to do.", TASK_NAMES),
+    read: (node: TreeNode): TaskName => readTaskName(field.text("").read(node, "task"), node.line),
+  },
+  method: {
+    ...field.choice("How to do it, for a task with several methods.", METHOD_NAMES),
+    read: (node: TreeNode): string => readMethodName(field.text("").read(node, "method")),
+  },
+  ...OPERAND_KEYS,
+  other: field.mapping("The second operand.", OPERAND_KEYS),
+  ...OPTION_KEYS,
+};
+
+/** A problem as a file gives it. The task may still come from elsewhere. */
+export type OpenProblem = Omit<Problem, "task"> & { readonly task?: TaskName };
+
+/** What takes the place of a file's own keys. */
+export interface Overrides {
+  readonly task?: TaskName;
+  readonly method?: string;
+}
+
+export function readProblem(
+  { values, lines }: field.Fields<typeof PROBLEM_KEYS>,
+  place: { readonly file?: string; readonly line: number },
+  context: OperandContext,
+): OpenProblem {
+  const { machine: _machine, regex: _regex, file: _file, other, ...plain } = values;
+  return {
+    ...plain,
+    ...(plain.title !== undefined && { title: plain.title.replace(/\s+/g, " ").trim() }),
+    ...readOperand({ values, lines }, place.line, context),
+    ...(other && {
+      other: readOperand(
+        { ...other, values: { plus: plain.plus, ...other.values } },
+        lines.other,
+        context,
+      ),
+    }),
+    source: { ...place, keys: lines },
+  };
+}
+
+/** Settles the task and method, and refuses a problem that does not fit them. */
+export function closeProblem(open: OpenProblem, overrides: Overrides, warn: Warn): Problem {
+  const task = overrides.task ?? open.task;
+  if (!task) {
+    fail(
+      open.source?.line ?? 1,
+      "no task is named",
+      `Add the key "task", or pass --task. The tasks are: ${TASK_NAMES.join(", ")}.`,
+    );
+  }
+  // The file's title, wording and method belong to the file's own task.
+  const { title, question, method: ownMethod, ...rest } = open;
+  const changed = open.task !== undefined && task !== open.task;
+  if (!changed) warnOfUnused(open, task, warn);
+  const method = overrides.method ?? (changed ? undefined : ownMethod);
+  const alphabet = open.machine?.alphabet ?? [];
+  const words = open.words?.map((word) =>
+    isEpsilon(word) && !alphabet.includes(word) ? "" : word,
+  );
+  const problem: Problem = {
+    ...(!changed && title && { title }),
+    ...(!changed && question && { question }),
+    ...rest,
+    task,
+    ...(method !== undefined && { method }),
+    ...(words && { words }),
+  };
+  validate(problem);
+  return problem;
+}
+
+function warnOfUnused({ source }: OpenProblem, task: TaskName, warn: Warn): void {
+  const { options, twoOperands } = TASKS[task];
+  const unused = Object.keys(OPTION_KEYS).filter((key) => !(key in options));
+  for (const key of twoOperands ? unused : [...unused, "other"]) {
+    const line = source?.keys[key];
+    if (line) warn({ line, reason: `the task ${task} does not use ${key}, so it is ignored` });
+  }
+}

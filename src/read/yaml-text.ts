@@ -1,0 +1,55 @@
+import { fail } from "./context.js";
+
+const BLOCK_OPENER = /^([\s-]*)[^\s#][^#]*?:\s+[|>]([-+]?\d?[-+]?)\s*(?:#.*)?$/;
+
+function indentOf(line: string): number {
+  return line.search(/[^ ]/);
+}
+
+/**
+ * Looks YAML over before it is parsed. It straightens the curly quotes that word processors put
+ * around values, and explains the one slip whose YAML error explains nothing: a table whose first
+ * line is indented further than a later one. Lines keep their numbers.
+ */
+export function prepareYaml(text: string): string {
+  let block: { outer: number; first?: number } | undefined;
+  const lines = text.split("\n");
+  return lines
+    .map((line, at) => {
+      if (!line.trim()) return line;
+      if (block && indentOf(line) > block.outer) {
+        block.first ??= at;
+        const comment = line.trimStart().startsWith("#");
+        const outdented = block.first >= 0 && indentOf(line) < indentOf(lines[block.first]);
+        if (outdented && !comment) headerTooFarIn(block.first, at);
+        return line;
+      }
+      const opener = BLOCK_OPENER.exec(line);
+      block = opener ? { outer: opener[1].length } : undefined;
+      if (block && /\d/.test(opener?.[2] ?? "")) block.first = -1;
+      return /[“”„‘’]/.test(line) ? straightenQuotes(line) : line;
+    })
+    .join("\n");
+}
+
+function headerTooFarIn(header: number, row: number): never {
+  return fail(
+    header + 1,
+    `the table's header is indented further than its row on line ${row + 1}, which YAML does not allow`,
+    'Start the header with the word "state", in line with the leftmost row:\n' +
+      "  machine: |\n    state  0   1\n    ->q0   q0  q1",
+  );
+}
+
+function straightenQuotes(line: string): string {
+  const straight = (inside: string): string => `'${inside.replaceAll("'", "''")}'`;
+  if (/^[\s-]*(?:[“”][^“”]*[“”]\s*:|(?:[^\s:]+:\s+)?[[{])/.test(line)) {
+    return line.replace(/"(?:[^"\\]|\\.)*"|[“”„]([^“”]*)[“”]|‘([^‘’]*)’/g, (all, double, single) =>
+      all.startsWith('"') ? all : straight(double ?? single),
+    );
+  }
+  return line.replace(
+    /^([\s-]*(?:[^\s:]+:\s+)?)(?:[“”„]([^“”]*)[“”]|‘([^‘]*)’)(?=\s*(?:#.*|,)?$)/,
+    (_, lead, double, single) => lead + straight(double ?? single),
+  );
+}

@@ -1,0 +1,105 @@
+import type { Viz } from "@viz-js/viz";
+import { largest, need, remember } from "../../automata/collections.js";
+import type { Machine } from "../../automata/machine.js";
+import { Namer } from "../../automata/names.js";
+import { TEXT_HEIGHT, TEXT_WIDTH } from "../document.js";
+import { hasKink, type Point } from "./curve.js";
+import { type Emphasis, type Graph, graphOf } from "./graph.js";
+import { BODY_SIZE, type LayoutOptions, layOut, type Picture } from "./layout.js";
+
+/** Past these sizes a diagram cannot be read on one page, and only the table is given. */
+const MAX_DRAWN_STATES = 60;
+const MAX_DRAWN_EDGES = 90;
+/** Labels at these scales are 7.5 pt and 5.5 pt. */
+const COMFORTABLE = 0.72;
+const LEGIBLE = 0.52;
+
+export interface Drawing {
+  /** Absent where the machine is too large to draw legibly. */
+  readonly picture?: Picture;
+  /** The letters that stand for long names in the picture. */
+  readonly legend: readonly { readonly letter: string; readonly state: string }[];
+}
+
+/** How far a picture must shrink to fit a page: 1 if it fits as it is. */
+export function pageScale({ width, height }: Picture, available: number = TEXT_WIDTH - 2): number {
+  return Math.min(1, (available * BODY_SIZE) / width, (TEXT_HEIGHT * 0.8 * BODY_SIZE) / height);
+}
+
+/** Chooses how to draw machines, and keeps each layout for the next machine of the same shape. */
+export class Drawer {
+  private readonly pictures = new Map<string, Picture>();
+
+  constructor(
+    private readonly viz: Viz,
+    private readonly measure: LayoutOptions["measure"],
+    private readonly notation: (tex: string) => string,
+  ) {}
+
+  /** Left to right with the states' own names if that can be read; else letters; else downward. */
+  draw(machine: Machine, emphasis?: Emphasis): Drawing {
+    if (machine.states.length > MAX_DRAWN_STATES) return { legend: [] };
+    const graph = this.graph(machine, emphasis);
+    if (graph.edges.length > MAX_DRAWN_EDGES) return { legend: [] };
+    let best = { picture: this.best(graph, "LR"), legend: [] as Drawing["legend"], graph };
+
+    const widest = largest(graph.nodes.map((node) => this.measure(node.label)));
+    if (pageScale(best.picture) < COMFORTABLE && widest > 3) {
+      const namer = new Namer(machine.states);
+      const legend = machine.states.map((state) => ({ letter: namer.letter(), state }));
+      const letters = new Map(legend.map(({ letter, state }) => [state, letter]));
+      const short = this.graph(machine, emphasis, (state) => need(letters, state));
+      best = { picture: this.best(short, "LR"), legend, graph: short };
+    }
+    if (pageScale(best.picture) < 0.6) {
+      const tall = this.best(best.graph, "TB");
+      if (pageScale(tall) > 1.15 * pageScale(best.picture)) best = { ...best, picture: tall };
+    }
+    if (pageScale(best.picture) < LEGIBLE) return { legend: [] };
+    return { picture: best.picture, legend: best.legend };
+  }
+
+  graph(...parts: Parameters<typeof graphOf>): Graph {
+    const { start, nodes, edges } = graphOf(...parts);
+    return {
+      start,
+      nodes: nodes.map((node) => ({ ...node, label: this.notation(node.label) })),
+      edges: edges.map((edge) => ({ ...edge, label: edge.label.map(this.notation) })),
+    };
+  }
+
+  /** The second ranking is tried only where the first has crossings or is too large. */
+  best(graph: Graph, direction: LayoutOptions["direction"]): Picture {
+    return remember(this.pictures, direction + JSON.stringify(graph), () => {
+      const lay = (ranking: LayoutOptions["ranking"]): Picture =>
+        layOut(this.viz, graph, { direction, ranking, measure: this.measure });
+      const deep = lay("depth");
+      if (cost(deep) === 0) return deep;
+      const broad = lay("breadth");
+      return cost(broad) < cost(deep) ? broad : deep;
+    });
+  }
+}
+
+function cost(picture: Picture): number {
+  const kinks = picture.edges.filter((edge) => edge.from !== edge.to && hasKink(edge)).length;
+  return crossings(picture) + kinks + 10 * Math.max(0, 0.9 - pageScale(picture));
+}
+
+/** Counts the pairs of edges that cross, taking each edge as the polygon of its control points. */
+function crossings({ edges }: Picture): number {
+  const side = (a: Point, b: Point, c: Point): number =>
+    Math.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
+  const cross = (one: readonly Point[], two: readonly Point[]): boolean =>
+    one.slice(1).some((b, i) =>
+      two.slice(1).some((d, j) => {
+        const [a, c] = [one[i], two[j]];
+        return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
+      }),
+    );
+  return edges.reduce(
+    (count, edge, at) =>
+      count + edges.slice(0, at).filter((e) => cross(edge.points, e.points)).length,
+    0,
+  );
+}

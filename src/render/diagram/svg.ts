@@ -1,0 +1,78 @@
+import { escapeHtml } from "../html/escape.js";
+import type { FontName } from "../math/metrics.js";
+import type { Formula } from "../math/typeset.js";
+import type { Curve, Point } from "./curve.js";
+import { BODY_SIZE, LABEL_LINE, type Picture } from "./layout.js";
+
+export interface SvgContext {
+  readonly formula: (tex: string) => Formula;
+  /** The attribute, with a space before it, that sets a font at a scale of the body size. */
+  readonly font: (font: FontName, scale: number) => string;
+}
+
+function short(value: number): string {
+  return String(Math.round(value * 100) / 100);
+}
+
+function pair([x, y]: Point): string {
+  return `${short(x)} ${short(y)}`;
+}
+
+/** An `svg` element whose strokes and labels take the colour of the text around it. */
+export function pictureSvg(picture: Picture, attributes: string, context: SvgContext): string {
+  const edges = picture.edges.map(({ from, to, label, labelAt: [x, y], bold, ...curve }) => {
+    const lines = label.map((tex, line) =>
+      labelSvg(tex, [x, y + (line - (label.length - 1) / 2) * LABEL_LINE], context),
+    );
+    const weight = bold ? ' stroke-width="1.5"' : "";
+    return `<g data-edge="${from} ${to}"${weight}>${arrowSvg(curve, bold)}${lines.join("")}</g>`;
+  });
+  const nodes = picture.nodes.map(({ at, radii: [rx, ry], label, final, dashed }, index) => {
+    const ring = (inset: number): string =>
+      `<ellipse cx="${short(at[0])}" cy="${short(at[1])}" rx="${short(rx - inset)}" ` +
+      `ry="${short(ry - inset)}" fill="none"${dashed ? ' stroke-dasharray="3 2"' : ""}/>`;
+    const rings = ring(0) + (final ? ring(2.2) : "");
+    return `<g data-state="${index}">${rings}${labelSvg(label, at, context)}</g>`;
+  });
+  return (
+    `<svg ${attributes} viewBox="0 0 ${pair([picture.width, picture.height])}" ` +
+    `font-size="${BODY_SIZE}" fill="currentColor" stroke="currentColor" stroke-width="0.6">` +
+    `${arrowSvg(picture.entry, false)}${edges.join("")}${nodes.join("")}</svg>`
+  );
+}
+
+function arrowSvg({ points, tip }: Curve, bold: boolean): string {
+  const base = points[points.length - 1];
+  const length = Math.hypot(tip[0] - base[0], tip[1] - base[1]) || 1;
+  const [dx, dy] = [(tip[0] - base[0]) / length, (tip[1] - base[1]) / length];
+  const back = (along: number, across: number): string =>
+    pair([tip[0] - dx * along - dy * across, tip[1] - dy * along + dx * across]);
+  const spread = bold ? 3 : 2.4;
+  return (
+    `<path fill="none" d="M${pair(points[0])}C${points.slice(1).map(pair).join(" ")}L${back(4, 0)}"/>` +
+    `<path stroke="none" d="M${back(-0.4, 0)}L${back(6.5, spread)} ${back(4.8, 0)} ${back(6.5, -spread)}Z"/>`
+  );
+}
+
+function labelSvg(tex: string, [x, y]: Point, { formula, font }: SvgContext): string {
+  const { chunks = [], width } = formula(tex);
+  const runs = chunks.flatMap((chunk, at) =>
+    chunk.runs.map((run, first) => ({
+      ...run,
+      gap: run.gap + (first ? 0 : (chunks[at - 1]?.tail ?? 0)),
+    })),
+  );
+  // Lower-case letters with subscripts look centred on a higher baseline than capitals do.
+  const drop = /^[a-z]_/.test(tex) ? 0.17 : /^(?:[a-z]|\\var)/.test(tex) ? 0.25 : 0.3;
+  const spans = runs.map((run, at) => {
+    const rise = run.rise - (runs[at - 1]?.rise ?? 0);
+    const dx = Math.abs(run.gap) > 0.004 ? ` dx="${short(run.gap * BODY_SIZE)}"` : "";
+    const dy = rise ? ` dy="${short(-rise * BODY_SIZE)}"` : "";
+    const attributes = font(run.font, run.scale) + dx + dy;
+    return attributes
+      ? `<tspan${attributes}>${escapeHtml(run.text)}</tspan>`
+      : escapeHtml(run.text);
+  });
+  const [left, baseline] = [x - (width * BODY_SIZE) / 2, y + drop * BODY_SIZE];
+  return `<text x="${short(left)}" y="${short(baseline)}" stroke="none">${spans.join("")}</text>`;
+}

@@ -1,0 +1,89 @@
+import type { Picture } from "./diagram/layout.js";
+
+/** Running text. `literal` is a template's own wording; `text` is a user's, and is always escaped. */
+export type Inline =
+  | { readonly type: "literal"; readonly text: string }
+  | { readonly type: "text"; readonly text: string }
+  | { readonly type: "math"; readonly tex: string }
+  | { readonly type: "strong"; readonly content: readonly Inline[] };
+
+export interface Cell {
+  readonly content: readonly Inline[];
+  /** The number of columns that it covers. */
+  readonly span: number;
+}
+
+/** `left = lines[0] = lines[1] …`, one line under the other. */
+export interface Chain {
+  readonly left: string;
+  readonly lines: readonly string[];
+  readonly note: readonly Inline[];
+}
+
+export interface Table {
+  readonly type: "table";
+  /** `machine` begins with a column of start and final marks. `triangle` is a table of pairs. */
+  readonly style: "plain" | "machine" | "small" | "triangle";
+  /** `l` or `c` for each column. The last letter goes for the rest. */
+  readonly align: string;
+  readonly head: readonly (readonly Cell[])[];
+  readonly body: readonly (readonly Cell[])[];
+}
+
+export interface Derivation {
+  readonly type: "derivation";
+  readonly numbered: boolean;
+  /** Each chain follows from the one before, so they must stand one under the other. */
+  readonly column: boolean;
+  readonly chains: readonly Chain[];
+}
+
+export interface Heading {
+  readonly type: "heading";
+  readonly level: "title" | "problem" | "part" | "step";
+  readonly content: readonly Inline[];
+  /** Set at the right margin, like the points of a problem. */
+  readonly aside: readonly Inline[];
+}
+
+export interface Figure {
+  readonly type: "figure";
+  readonly caption: readonly Inline[];
+  readonly captionBelow: boolean;
+  readonly blocks: readonly Block[];
+}
+
+/** What templates build, and what a writer for one output language takes. */
+export type Block =
+  | Heading
+  | { readonly type: "paragraph"; readonly content: readonly Inline[] }
+  | Derivation
+  | Table
+  | { readonly type: "diagram"; readonly picture: Picture; readonly description: string }
+  | Figure
+  /** Things set side by side as far as they fit. */
+  | { readonly type: "beside"; readonly blocks: readonly Block[] }
+  | { readonly type: "answer"; readonly blocks: readonly Block[] };
+
+/** The width of the text on every paper size, in ems of the 10.5 pt body: 170 mm. */
+export const TEXT_WIDTH = 45.8;
+/** The height of the text on the shorter paper, in ems. */
+export const TEXT_HEIGHT = 64;
+
+const SIGNS: Readonly<Record<string, string>> = { varepsilon: "ε", lambda: "λ", Lambda: "Λ" };
+
+/** For a bookmark or a description, which can hold no markup. */
+export function plainText(content: readonly Inline[]): string {
+  return content
+    .map((inline) => {
+      if (inline.type === "strong") return plainText(inline.content);
+      if (inline.type !== "math") return inline.text;
+      return inline.tex.replace(/\\([a-z]+) ?|[{}_^]/gi, (_, name) => SIGNS[name] ?? "");
+    })
+    .join("");
+}
+
+/** The first heading, which names the document in a window's title bar. */
+export function documentTitle(blocks: readonly Block[]): string {
+  return plainText(blocks.find((block) => block.type === "heading")?.content ?? []);
+}

@@ -1,0 +1,129 @@
+import { largest, sum } from "../../automata/collections.js";
+import { pageScale } from "../diagram/draw.js";
+import { BODY_SIZE } from "../diagram/layout.js";
+import { pictureSvg } from "../diagram/svg.js";
+import { type Block, type Figure, type Heading, plainText, TEXT_HEIGHT } from "../document.js";
+import { layDerivation } from "./derivation.js";
+import { escapeHtml } from "./escape.js";
+import { type Laid, LINE_HEIGHT } from "./laid.js";
+import { layTable } from "./table.js";
+import type { Typesetter } from "./type.js";
+
+const HEADING_TAGS = { title: "h1", problem: "h2", part: "h3", step: "h4" } as const;
+/** The space between things set side by side, and the frame and padding of an answer. */
+const GAP = 2;
+const FRAME = 1.8;
+/** A diagram shrinks to this at most to stay beside its table. */
+const BESIDE_SCALE = 0.8;
+
+/** Writes blocks as HTML. Every choice of layout is made here, so that printing needs no script. */
+export class BlockWriter {
+  /** The ids of the headings that get a bookmark. */
+  readonly anchors: string[] = [];
+
+  constructor(private readonly type: Typesetter) {}
+
+  blocks(blocks: readonly Block[], available: number): Laid {
+    const laid = blocks.map((block, at) => this.block(block, available, blocks[at + 1]));
+    return {
+      html: laid.map((block) => block.html).join("\n"),
+      width: largest(laid.map((block) => block.width)),
+      height: sum(laid.map((block) => block.height)),
+    };
+  }
+
+  private block(block: Block, available: number, next?: Block): Laid {
+    switch (block.type) {
+      case "heading":
+        return { html: this.heading(block), width: available, height: 2.5 };
+      case "paragraph":
+        return this.paragraph(block, available, next);
+      case "derivation":
+        return layDerivation(block, available, this.type);
+      case "table":
+        return layTable(block, available, this.type);
+      case "diagram":
+        return this.diagram(block, available);
+      case "figure":
+        return this.figure(block, available);
+      case "beside":
+        return this.beside(block.blocks, available);
+      case "answer": {
+        const { html, height } = this.blocks(block.blocks, available - FRAME);
+        const classes = height < TEXT_HEIGHT * 0.62 ? "answer unbroken" : "answer";
+        return { html: `<section class="${classes}">${html}</section>`, width: available, height };
+      }
+    }
+  }
+
+  private heading({ level, content, aside }: Heading): string {
+    const tag = HEADING_TAGS[level];
+    const side = aside.length ? `<span class="aside">${this.type.inline(aside)}</span>` : "";
+    let anchor = "";
+    if (level === "problem") {
+      const id = `problem-${this.anchors.length + 1}`;
+      this.anchors.push(id);
+      anchor = ` id="${id}" data-bookmark="${escapeHtml(plainText(content))}"`;
+    }
+    return `<${tag}${anchor}>${side}${this.type.inline(content)}</${tag}>`;
+  }
+
+  private paragraph(
+    { content }: Block & { type: "paragraph" },
+    available: number,
+    next?: Block,
+  ): Laid {
+    const inner = this.type.inline(content);
+    const { natural } = this.type.extent(content);
+    const lines = Math.ceil(natural / available);
+    const size = { width: Math.min(natural, available), height: lines * LINE_HEIGHT + 0.5 };
+    const isOwnMarkup =
+      content[0]?.type === "literal" && /^<(?:div|p|h\d|ul|ol|hr|table)\b/.test(inner);
+    if (isOwnMarkup) return { html: inner, ...size };
+    // A short paragraph stays with the work that it introduces.
+    const leads = lines < 6 && next && next.type !== "heading" && next.type !== "answer";
+    return { html: `<p${leads ? ' class="leads"' : ""}>${inner}</p>`, ...size };
+  }
+
+  private diagram({ picture, description }: Block & { type: "diagram" }, available: number): Laid {
+    const scale = pageScale(picture, available) / BODY_SIZE;
+    const [width, height] = [picture.width * scale, picture.height * scale];
+    const attributes = `role="img" aria-label="${escapeHtml(description)}"`;
+    const svg = pictureSvg(picture, attributes, this.type);
+    const html = `<div class="diagram" style="width:${width.toFixed(2)}em">${svg}</div>`;
+    return { html, width, height: height + 1 };
+  }
+
+  private figure({ caption, captionBelow, blocks }: Figure, available: number): Laid {
+    const inner = this.blocks(blocks, available);
+    const text = caption.length ? `<figcaption>${this.type.inline(caption)}</figcaption>` : "";
+    const body = captionBelow ? inner.html + text : text + inner.html;
+    return {
+      html: `<figure${inner.height < TEXT_HEIGHT * 0.85 ? ' class="unbroken"' : ""}>${body}</figure>`,
+      width: Math.min(available, Math.max(inner.width, this.type.extent(caption).natural)),
+      height: inner.height + LINE_HEIGHT,
+    };
+  }
+
+  /** Fills rows from the left. A long table has a row to itself, where it can break across pages. */
+  private beside(blocks: readonly Block[], available: number): Laid {
+    const rows: Laid[][] = [];
+    for (const block of blocks) {
+      const row = rows.at(-1) ?? [];
+      const room = available - sum(row.map((item) => item.width + GAP));
+      let item = this.block(block, available);
+      if (block.type === "diagram" && item.width > room && room > 0) {
+        if (pageScale(block.picture, room) >= BESIDE_SCALE) item = this.block(block, room);
+      }
+      const short = [...row, item].every(({ height }) => height < TEXT_HEIGHT * 0.45);
+      if (row.length && short && item.width <= room + 0.01) row.push(item);
+      else rows.push([item]);
+    }
+    const html = rows.map((row) => {
+      const items = row.map((item) => item.html).join("");
+      return row.length > 1 ? `<div class="beside">${items}</div>` : items;
+    });
+    const height = sum(rows.map((row) => largest(row.map((item) => item.height))));
+    return { html: html.join("\n"), width: available, height };
+  }
+}

@@ -1,0 +1,73 @@
+import { largest, sum } from "../../automata/collections.js";
+import type { Chain, Derivation } from "../document.js";
+import { type Laid, LINE_HEIGHT } from "./laid.js";
+import type { Typesetter } from "./type.js";
+
+const INDENT = 1.2;
+const GUTTER = 1.6;
+const NOTE_GAP = 1.2;
+
+function right(line: string): string {
+  return `{}=${line}`;
+}
+
+/**
+ * Chains of equations whose equals signs line up, in as many columns as fit. KaTeX's `aligned`
+ * is not used, because it can neither wrap a long set nor break across pages.
+ */
+export function layDerivation(
+  { chains, numbered, column }: Derivation,
+  available: number,
+  type: Typesetter,
+): Laid {
+  const room = available - INDENT;
+  const label = numbered ? 1.1 + 0.5 * String(chains.length).length : 0;
+  const widthOf = (tex: string): number => type.formula(tex).width;
+  // A left side that would squeeze the rest gets a line of its own.
+  const isLong = (chain: Chain): boolean => widthOf(chain.left) > room * 0.42;
+  const left = largest(chains.map((chain) => (isLong(chain) ? 1 : widthOf(chain.left) + 0.1)));
+  const lineWidths = ({ lines, note }: Chain): number[] =>
+    lines.map((line, at) => {
+      const noted = at === lines.length - 1 && note.length;
+      return widthOf(right(line)) + (noted ? NOTE_GAP + type.extent(note).natural : 0);
+    });
+  const widest = label + left + largest(chains.flatMap(lineWidths));
+  const fitting =
+    column || chains.some(isLong) ? 1 : Math.floor((room + GUTTER) / (widest + GUTTER));
+  const most = Math.max(1, Math.min(3, fitting));
+  // Four chains go two by two, not three and one.
+  const columns = Math.ceil(chains.length / Math.ceil(chains.length / most));
+
+  const laid = chains.map((chain, at) => {
+    const number = numbered ? `<span class="number">${at + 1})</span>` : "";
+    const lines = chain.lines.map((line) => type.math(right(line)));
+    if (chain.note.length)
+      lines.push(`${lines.pop()} <span class="note">${type.inline(chain.note)}</span>`);
+    const head = isLong(chain)
+      ? `<div class="long">${number}${type.math(chain.left)}</div>`
+      : `<div class="first">${number}<span class="side">${type.math(chain.left)}</span>${lines.shift()}</div>`;
+    const wrapped = lineWidths(chain).map((width) =>
+      Math.ceil(width / (room - label - left - 1.3)),
+    );
+    const height = (sum(wrapped) + Number(isLong(chain))) * LINE_HEIGHT;
+    return {
+      html: `<div>${head}${lines.map((line) => `<div>${line}</div>`).join("")}</div>`,
+      height,
+    };
+  });
+
+  const spaced = chains.some((chain) => chain.lines.length > 1);
+  const rows = Array.from({ length: Math.ceil(laid.length / columns) || 0 }, (_, row) => {
+    const across = laid.slice(row * columns, (row + 1) * columns);
+    const height = largest(across.map((chain) => chain.height));
+    const classes = height < 20 ? "chains unbroken" : "chains";
+    return { html: `<div class="${classes}">${across.map((c) => c.html).join("")}</div>`, height };
+  });
+  const style = `--number:${label}em;--side:${left.toFixed(2)}em;--columns:${columns}`;
+  const classes = ["derivation", spaced && "spaced", columns > 1 && "columns"].filter(Boolean);
+  return {
+    html: `<div class="${classes.join(" ")}" style="${style}">${rows.map((r) => r.html).join("")}</div>`,
+    width: available,
+    height: sum(rows.map((row) => row.height + 0.4)),
+  };
+}

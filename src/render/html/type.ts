@@ -1,0 +1,155 @@
+import { largest, remember, sum } from "../../automata/collections.js";
+import type { Inline } from "../document.js";
+import { type FontName, fontStyle, hasGlyph, textWidth } from "../math/metrics.js";
+import { type Chunk, type Formula, katexMarkup, typeset } from "../math/typeset.js";
+import { escapeHtml } from "./escape.js";
+
+/** In ems: on one line, and when broken wherever it may be. */
+export interface Extent {
+  readonly natural: number;
+  readonly least: number;
+}
+
+/** A formula narrower than this moves to the next line whole. */
+const UNBROKEN = 9;
+
+function em(length: number): string {
+  return `${Math.round(length * 1000) / 1000}em`;
+}
+
+/** Sets the running text and mathematics of one document, and notes the fonts and styles they need. */
+export class Typesetter {
+  readonly fonts = new Set<FontName>(["Main-Regular", "Main-Bold", "Main-Italic"]);
+  /** Some character is not in KaTeX's fonts. */
+  needsFallback = false;
+  /** KaTeX's own HTML, for each formula that could not be made flat. */
+  readonly deep: string[] = [];
+  private readonly formulas = new Map<string, Formula>();
+  private readonly markup = new Map<string, string>();
+  private readonly classes = new Map<string, string>();
+
+  constructor(private readonly mathml: boolean) {}
+
+  readonly formula = (tex: string): Formula =>
+    remember(this.formulas, tex, () => {
+      const formula = typeset(tex);
+      for (const run of formula.chunks?.flatMap((chunk) => chunk.runs) ?? []) {
+        this.fonts.add(run.font);
+        this.noteText(run.text, run.font);
+      }
+      return formula;
+    });
+
+  /** The attribute that gives an element a style. Each distinct style becomes one class. */
+  styled(...declarations: (string | false)[]): string {
+    const style = declarations.filter(Boolean).join(";");
+    return style && ` class="${remember(this.classes, style, () => `k${this.classes.size}`)}"`;
+  }
+
+  readonly font = (font: FontName, scale: number): string =>
+    this.styled(fontStyle(font), scale !== 1 && `font-size:${em(scale)}`);
+
+  /** The rules for the classes handed out so far. */
+  css(): string {
+    return [...this.classes].map(([style, name]) => `.${name}{${style}}`).join("\n");
+  }
+
+  inline(content: readonly Inline[]): string {
+    const pieces = content.map((inline) => {
+      if (inline.type === "math") return this.math(inline.tex);
+      if (inline.type === "strong") return `<b>${this.inline(inline.content)}</b>`;
+      this.noteText(inline.text, "Main-Regular");
+      return inline.type === "text" ? escapeHtml(inline.text) : inline.text;
+    });
+    // "ε-move" is one word.
+    for (let at = 1; at < pieces.length; at++) {
+      const [rest] = (content[at - 1].type === "math" && /^-\p{L}+/u.exec(pieces[at])) || [];
+      if (!rest) continue;
+      pieces[at - 1] = `<span class="whole">${pieces[at - 1]}${rest}</span>`;
+      pieces[at] = pieces[at].slice(rest.length);
+    }
+    return pieces.join("");
+  }
+
+  math(tex: string): string {
+    return remember(this.markup, tex, () => {
+      const { chunks, width } = this.formula(tex);
+      const spoken = this.mathml ? spokenMath(tex) : "";
+      const hidden = this.mathml ? ' aria-hidden="true"' : "";
+      if (!chunks) {
+        this.noteText(tex, "Main-Regular");
+        this.deep.push(katexMarkup(tex, "html"));
+        return `${spoken}<span class="deep">${this.deep.at(-1)}</span>`;
+      }
+      if (width < UNBROKEN || chunks.length < 2) {
+        return `${spoken}<span class="katex whole"${hidden}>${this.runs(chunks)}</span>`;
+      }
+      const parts = chunks.map((chunk) => `<span class="whole">${this.runs([chunk])}</span>`);
+      return `${spoken}<span class="katex"${hidden}>${parts.join("<wbr>")}</span>`;
+    });
+  }
+
+  extent(content: readonly Inline[], font: FontName = "Main-Regular"): Extent {
+    const extents = content.map((inline): Extent => {
+      if (inline.type === "strong") return this.extent(inline.content, "Main-Bold");
+      if (inline.type === "math") return this.mathExtent(inline.tex);
+      const words = inline.text.split(" ").map((word) => textWidth(word, font));
+      return { natural: textWidth(inline.text, font), least: largest(words) };
+    });
+    return {
+      natural: sum(extents.map((extent) => extent.natural)),
+      least: largest(extents.map((extent) => extent.least)),
+    };
+  }
+
+  mathExtent(tex: string): Extent {
+    const { chunks, width } = this.formula(tex);
+    const whole = !chunks || width < UNBROKEN;
+    return { natural: width, least: whole ? width : largest(chunks.map((chunk) => chunk.width)) };
+  }
+
+  /** Space goes on a neighbour that needs an element anyway, so most upright text stays bare. */
+  private runs(chunks: readonly Chunk[]): string {
+    const runs = chunks.flatMap((chunk, at) =>
+      chunk.runs.map((run, first) => ({
+        ...run,
+        gap: run.gap + (first ? 0 : (chunks[at - 1]?.tail ?? 0)),
+        tail: 0,
+        bare: run.font === "Main-Regular" && run.scale === 1 && run.rise === 0,
+      })),
+    );
+    runs.forEach((run, at) => {
+      if (at === runs.length - 1) run.tail = chunks[chunks.length - 1].tail;
+      if (!run.bare || !at) return;
+      const before = runs[at - 1];
+      if (before.bare && Math.abs(before.gap) < 0.004) return;
+      before.tail = run.gap;
+      run.gap = 0;
+    });
+    const html = runs.map(({ text, font, scale, rise, gap, tail }) => {
+      const style = this.styled(
+        fontStyle(font),
+        scale !== 1 && `font-size:${em(scale)}`,
+        rise !== 0 && `vertical-align:${em(rise / scale)}`,
+        (rise !== 0 || font !== "Main-Regular") && "line-height:0",
+        Math.abs(gap) >= 0.004 && `margin-left:${em(gap / scale)}`,
+        Math.abs(tail) >= 0.004 && `margin-right:${em(tail / scale)}`,
+      );
+      return style ? `<span${style}>${escapeHtml(text)}</span>` : escapeHtml(text);
+    });
+    return html.join("");
+  }
+
+  private noteText(text: string, font: FontName): void {
+    for (const char of text.match(/\P{ASCII}/gu) ?? []) {
+      if (!hasGlyph(char, font)) this.needsFallback = true;
+    }
+  }
+}
+
+/** MathML for screen readers, without the TeX source that KaTeX attaches to it. */
+function spokenMath(tex: string): string {
+  const [mathml] = /<math.*<\/math>/s.exec(katexMarkup(tex, "mathml")) ?? [""];
+  const lean = mathml.replace(/<annotation.*<\/annotation>|<\/?semantics>| xmlns="[^"]*"/gs, "");
+  return `<span class="spoken">${lean}</span>`;
+}

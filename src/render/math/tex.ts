@@ -1,0 +1,118 @@
+import { DEAD, splitAtCommas } from "../../automata/names.js";
+import { type Regex, writeRegex } from "../../automata/regex.js";
+import type { Word } from "../../automata/words.js";
+
+/**
+ * Users' names as TeX. Nothing that a user typed reaches TeX as a command. `\eps`, `\none` and
+ * `\closure` stand for the notation in force; `expandNotation` replaces them.
+ */
+
+const NOTATION: Readonly<Record<string, string>> = {
+  eps: "\\varepsilon ",
+  none: "\\varnothing ",
+  final: "{*}",
+  closure: "\\varepsilon\\text{-closure}",
+};
+
+export function expandNotation(tex: string): string {
+  return tex.replace(/\\([a-z]+)/gi, (command, name) =>
+    Object.hasOwn(NOTATION, name) ? NOTATION[name] : command,
+  );
+}
+
+const BREAK = "\\allowbreak ";
+const COMMA = `,${BREAK}`;
+
+const TEXT_ESCAPES: Readonly<Record<string, string>> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  "-": "{-}",
+  " ": "\\ ",
+};
+
+/** Text for `\text{…}`. Characters that TeX would join, bend or not know go by their code. */
+export function escapeText(text: string): string {
+  return text.replace(/[^A-Za-z0-9.,:;!?()[\]/*+=@]/gu, (char) => {
+    if ("#$%&_{}".includes(char)) return `\\${char}`;
+    const code = (char.codePointAt(0) ?? 0).toString(16).toUpperCase();
+    return TEXT_ESCAPES[char] ?? `{\\char"${code}}`;
+  });
+}
+
+/** Long runs with no comma may break every few characters, so that nothing crosses the margin. */
+function breakable(pieces: readonly string[], write: (some: readonly string[]) => string): string {
+  if (pieces.length <= 24) return write(pieces);
+  const runs = Array.from({ length: Math.ceil(pieces.length / 8) }, (_, at) =>
+    write(pieces.slice(8 * at, 8 * at + 8)),
+  );
+  return runs.join(BREAK);
+}
+
+export function textTex(text: string, command: string = "text"): string {
+  return breakable([...text], (chars) => `\\${command}{${escapeText(chars.join(""))}}`);
+}
+
+/** `q0` is q₀, `[q0,q1]` is a list of such names, and a word is set in italics as it was typed. */
+export function stateTex(name: string, depth: number = 0): string {
+  const [, base, primes] = /^(.*?)('{0,3})$/s.exec(name) ?? ["", name, ""];
+  if (base === DEAD) return `\\none ${primes}`;
+  const indexed = /^([A-Za-z])(\d[A-Za-z0-9]{0,5})?$/.exec(base);
+  if (indexed) return indexed[1] + primes + (indexed[2] ? `_{${indexed[2]}}` : "");
+  if (/^\d{1,24}$/.test(base)) return base + primes;
+  const brackets = base[0] + base.at(-1);
+  if (["[]", "{}", "()"].includes(brackets) && depth < 10) {
+    const members = splitAtCommas(base.slice(1, -1)).map((member) => stateTex(member, depth + 1));
+    const [open, close] = brackets === "{}" ? ["\\{", "\\}"] : brackets;
+    return open + members.join(COMMA) + close + primes;
+  }
+  if (!/^[\w -]*$/.test(base) || base.includes("_")) return textTex(name);
+  return textTex(base, "textit") + primes;
+}
+
+export function symbolTex(symbol: string): string {
+  if (symbol === "") return "\\eps ";
+  return /^[A-Za-z0-9]$/.test(symbol) ? symbol : textTex(symbol);
+}
+
+export function listTex(members: readonly string[]): string {
+  return members.join(COMMA);
+}
+
+export function setTex(members: readonly string[]): string {
+  return members.length ? `\\{${listTex(members)}\\}` : "\\none ";
+}
+
+export function stateSetTex(states: readonly string[]): string {
+  return setTex(states.map((state) => stateTex(state)));
+}
+
+export function wordTex(word: Word): string {
+  if (!word.length) return "\\eps ";
+  if (word.some((symbol) => [...symbol].length > 1)) return word.map(symbolTex).join(`\\ ${BREAK}`);
+  return breakable(word, (symbols) => symbols.map(symbolTex).join(""));
+}
+
+const UNION_SIGNS = { "|": "\\mid ", "+": "+", "∪": "\\cup " } as const;
+
+/** A symbol that could be taken for an operator is set in a typewriter face. */
+export function regexTex(regex: Regex, unionSign: keyof typeof UNION_SIGNS): string {
+  let count = 0;
+  return writeRegex(regex, {
+    symbol: (symbol) =>
+      (++count > 12 && count % 4 === 0 ? BREAK : "") +
+      (/^[\p{L}\p{N}]$/u.test(symbol) ? symbolTex(symbol) : textTex(symbol, "texttt")),
+    signs: {
+      empty: "\\none ",
+      epsilon: "\\eps ",
+      union: UNION_SIGNS[unionSign],
+      concat: "",
+      star: "^{*}",
+      plus: "^{+}",
+      optional: "^{?}",
+    },
+  });
+}

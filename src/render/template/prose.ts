@@ -1,0 +1,52 @@
+import { InputError, quote } from "../../errors.js";
+import type { Block, Inline } from "../document.js";
+import { faultInTex } from "../math/typeset.js";
+
+const SIGNS: Readonly<Record<string, string>> = {
+  ε: "\\varepsilon",
+  λ: "\\lambda",
+  Λ: "\\Lambda",
+  δ: "\\delta",
+  Δ: "\\Delta",
+  Σ: "\\Sigma",
+  Π: "\\Pi",
+  "∅": "\\varnothing",
+};
+
+const LONE_SIGN = new RegExp(`(?<!\\p{L})([${Object.keys(SIGNS).join("")}])(?!\\p{L})`, "u");
+
+/** A user's line as typed. A lone ε or Σ is set as it is in the formulas around it. */
+export function typedText(text: string): Inline[] {
+  return text.split(LONE_SIGN).flatMap((piece, at): Inline[] => {
+    if (at % 2) return [{ type: "math", tex: SIGNS[piece] }];
+    return piece ? [{ type: "text", text: piece }] : [];
+  });
+}
+
+/** As in Pandoc, so that "$5 or $6" stays text: no space inside either sign, no digit after. */
+const FORMULA = /(?<!\\)\$\$([^$]+)\$\$|(?<!\\)\$(?!\s)((?:[^$\\]|\\.)+)(?<!\s)\$(?!\d)/;
+
+/** A teacher's own wording: paragraphs, with `$…$` as mathematics and `\$` as the sign. */
+export function ownWording(text: string): Block[] {
+  const paragraphs = text.split(/\n\s*\n|\n(?=\s*(?:\(?\w{1,3}[.)]|[-•])\s)/);
+  return paragraphs
+    .map((paragraph) => paragraph.replace(/\s+/g, " ").trim())
+    .filter(Boolean)
+    .map((paragraph) => {
+      const content = paragraph.split(FORMULA).flatMap((piece, at): Inline[] => {
+        if (piece === undefined) return [];
+        if (at % 3 === 0) return typedText(piece.replaceAll("\\$", "$"));
+        return [{ type: "math", tex: checked(piece) }];
+      });
+      return { type: "paragraph", content };
+    });
+}
+
+function checked(tex: string): string {
+  const fault = faultInTex(tex);
+  if (fault === undefined) return tex;
+  throw new InputError(
+    `cannot typeset the formula ${quote(tex)}: ${fault}`,
+    "Mend the TeX between the $ signs, or write \\$ for a dollar sign.",
+  );
+}

@@ -1,0 +1,68 @@
+import { bracketName } from "../../automata/names.js";
+import { parseRegex } from "../../automata/parse-regex.js";
+import type { Word } from "../../automata/words.js";
+import type { Operand, Partition } from "../../procedures/problem.js";
+import {
+  listTex,
+  regexTex,
+  setTex,
+  stateSetTex,
+  stateTex,
+  symbolTex,
+  wordTex,
+} from "../math/tex.js";
+import { type HelperOptions, type Helpers, Made } from "./engine.js";
+import type { Markup } from "./markup.js";
+import { ownWording, typedText } from "./prose.js";
+
+/** With `bold=true`, each piece is made bold by itself: TeX never breaks a line inside a group. */
+function made(tex: string, { hash }: HelperOptions): Made {
+  if (!hash.bold) return new Made({ type: "tex", tex });
+  const pieces = tex.replace(/\\text(it)?\{/g, "\\textbf{").split("\\allowbreak ");
+  const bold = pieces
+    .map((piece) => `\\boldsymbol{${piece}}${piece.endsWith(",") ? "\\," : ""}`)
+    .join("\\allowbreak ");
+  return new Made({ type: "tex", tex: bold });
+}
+
+/** A helper that makes mathematics from one value. */
+function math<T>(write: (value: T, hash: Record<string, unknown>) => string): Helpers[string] {
+  return (value: T, options: HelperOptions): Made => made(write(value, options.hash), options);
+}
+
+const tuple = (states: readonly string[]): string => listTex(states.map((name) => stateTex(name)));
+
+/** The helpers that print values. They work alike inside `$…$` and in running text. */
+export function valueHelpers(markup: Markup): Helpers {
+  return {
+    state: math((name: string) => stateTex(name)),
+    symbol: math(symbolTex),
+    set: math(stateSetTex),
+    symbols: math((symbols: readonly string[]) => setTex(symbols.map(symbolTex))),
+    pair: math((states: readonly string[]) => `(${tuple(states)})`),
+    blocks: math((partition: Partition) => setTex(partition.map(stateSetTex))),
+    word: math(wordTex),
+    /** A set of words. With `more=true` it ends in dots. */
+    wordSet: math((words: readonly Word[], { more }) =>
+      setTex([...words.map(wordTex), ...(more ? ["\\ldots"] : [])]),
+    ),
+    sub: math((index: number) => `_{${index}}`),
+    sup: math((index: number) => `^{${index}}`),
+    /** An operand's expression, or with `part=` a piece of it, in the author's sign for union. */
+    expression: math(({ regex = "", plus }: Operand, { part }) => {
+      const { tree, unionSign } = parseRegex(regex, plus);
+      return regexTex(typeof part === "string" ? parseRegex(part).tree : tree, unionSign);
+    }),
+    /** The name that the subset of one state has. */
+    subset: math((name: string) => stateTex(bracketName([name]))),
+    /** Block `number` of Π for `round`. */
+    blockName: (number: number, round: number, options: HelperOptions): Made =>
+      made(`Q_{${number}}^{${round}}`, options),
+    typed: (text: string): Made => new Made({ type: "inlines", content: typedText(text) }),
+    /** Paragraphs of a teacher's own wording. */
+    wording: (text: string, _options: HelperOptions): string =>
+      ownWording(text)
+        .map((block) => markup.hold(block))
+        .join(""),
+  };
+}

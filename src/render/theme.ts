@@ -1,0 +1,16 @@
+/** One template, and the file it came from if it is a user's. */
+export interface Template {
+  readonly source: string;
+  readonly file?: string;
+}
+
+/** Everything that rendering needs from disk, handed in so that rendering itself touches no file. */
+export interface Theme {
+  /** By path without the extension, such as `steps/closures`. */
+  readonly templates: ReadonlyMap<string, Template>;
+  readonly stylesheet: string;
+  /** KaTeX's stylesheet, for the formulas that need it. */
+  readonly katexStylesheet: () => string;
+  /** A WOFF2 file in base64, by a name such as `KaTeX_Main-Regular` or `Fallback-Bold`. */
+  readonly font: (name: string) => string;
+}
