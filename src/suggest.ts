@@ -3,7 +3,12 @@ import { listed, quote } from "./errors.js";
 
 /** Ignores case, and the letters that are typed for digits: `qO` for `q0`, `ql` for `q1`. */
 function fold(text: string): string {
-  return text.toLowerCase().replaceAll("o", "0").replaceAll("l", "1");
+  return text
+    .toLowerCase()
+    .replace(/[-_ ]/g, "")
+    .replace(/(?<=[a-z])2(?=[a-z])/, "to")
+    .replaceAll("o", "0")
+    .replaceAll("l", "1");
 }
 
 function sortedLetters(text: string): string {

@@ -61,8 +61,8 @@ export type Block =
   | Table
   | { readonly type: "diagram"; readonly picture: Picture; readonly description: string }
   | Figure
-  /** Things set side by side as far as they fit. */
-  | { readonly type: "beside"; readonly blocks: readonly Block[] }
+  /** Things set side by side as far as they fit: spread over the line, or in a gallery from the left. */
+  | { readonly type: "beside"; readonly gallery: boolean; readonly blocks: readonly Block[] }
   | { readonly type: "answer"; readonly blocks: readonly Block[] };
 
 /** The width of the text on every paper size, in ems of the 10.5 pt body: 170 mm. */

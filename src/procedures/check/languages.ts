@@ -1,55 +1,50 @@
 import { InputError } from "../../errors.js";
 import { type Acceptor, accepting, after, type StateSet } from "./acceptor.js";
 
-interface Visit {
-  readonly sets: readonly [StateSet, StateSet];
-  readonly length: number;
-}
+type Sets = readonly [StateSet, StateSet];
 
 /**
  * The length of a shortest word in exactly one of two languages; undefined if they are equal.
  *
  * Two NFAs can have exponentially many pairs of sets even where both are small. With `prune`, a
- * pair is skipped when it is a union of pairs already queued, since it agrees whenever they all do.
+ * pair is skipped when it is a union of pairs already kept, since it agrees whenever they all do.
  * Those are no deeper in the breadth-first search, so the length found is still the shortest.
+ * Within a level the small pairs go first, because they are the ones that cover others.
  */
 export function firstDifference(
   a: Acceptor,
   b: Acceptor,
   { maxStates, prune = false }: { maxStates: number; prune?: boolean },
 ): number | undefined {
-  const alphabet = new Set([...a.alphabet, ...b.alphabet]);
+  const alphabet = [...new Set([...a.alphabet, ...b.alphabet])];
   const seen = new Set<string>();
-  const queue: Visit[] = [];
   const kept: bigint[] = [];
-  const bitsOf = ([left, right]: Visit["sets"]): bigint =>
-    [...left, ...right.map((state) => state + a.edges.length)].reduce(
-      (bits, state) => bits | (1n << BigInt(state)),
-      0n,
-    );
-  const offer = (visit: Visit): void => {
-    const key = visit.sets.join(";");
-    if (seen.has(key)) return;
-    seen.add(key);
-    if (prune) {
-      const bits = bitsOf(visit.sets);
-      const covered = kept.reduce((all, old) => ((old & bits) === old ? all | old : all), 0n);
-      if (covered === bits) return;
-      kept.push(bits);
-    }
-    if (queue.push(visit) > Math.max(maxStates, 4096) * 4) {
+  const isUnion = ([left, right]: Sets): boolean => {
+    const members = [...left, ...right.map((state) => state + a.edges.length)];
+    const bits = members.reduce((all, state) => all | (1n << BigInt(state)), 0n);
+    const covered = kept.reduce((all, old) => ((old & bits) === old ? all | old : all), 0n);
+    if (covered !== bits) kept.push(bits);
+    return covered === bits;
+  };
+  const isNew = (sets: Sets): boolean => {
+    const count = seen.size;
+    return seen.add(sets.join(";")).size > count && !(prune && isUnion(sets));
+  };
+
+  let level: Sets[] = [[a.initial, b.initial] as const].filter(isNew);
+  for (let length = 0; level.length; length++) {
+    if (level.some(([left, right]) => accepting(a, left) !== accepting(b, right))) return length;
+    level = level
+      .flatMap(([left, right]) =>
+        alphabet.map((on): Sets => [after(a, left, on), after(b, right, on)]),
+      )
+      .sort((x, y) => x[0].length + x[1].length - y[0].length - y[1].length)
+      .filter(isNew);
+    if ((prune ? kept.length : seen.size) > Math.max(maxStates, 4096) * 4) {
       throw new InputError(
         "the answer is too large to be checked, so it is not shown",
         "Use a smaller machine, or raise the limit with --max-states.",
       );
-    }
-  };
-
-  offer({ sets: [a.initial, b.initial], length: 0 });
-  for (const { sets, length } of queue) {
-    if (accepting(a, sets[0]) !== accepting(b, sets[1])) return length;
-    for (const symbol of alphabet) {
-      offer({ sets: [after(a, sets[0], symbol), after(b, sets[1], symbol)], length: length + 1 });
     }
   }
   return undefined;

@@ -55,7 +55,8 @@ function arrowSvg({ points, tip }: Curve, bold: boolean): string {
 }
 
 function labelSvg(tex: string, [x, y]: Point, { formula, font }: SvgContext): string {
-  const { chunks = [], width } = formula(tex);
+  const { chunks, width } = formula(tex);
+  if (!chunks) throw new Error(`the label ${tex} cannot be drawn`);
   const runs = chunks.flatMap((chunk, at) =>
     chunk.runs.map((run, first) => ({
       ...run,

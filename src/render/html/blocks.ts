@@ -16,6 +16,13 @@ const FRAME = 1.8;
 /** A diagram shrinks to this at most to stay beside its table. */
 const BESIDE_SCALE = 0.8;
 
+/** A paragraph stays with the work that it introduces, and the opening of a part with its first step. */
+function leads(blocks: readonly Block[], at: number): boolean {
+  const [before, next]: (Block | undefined)[] = [blocks[at - 1], blocks[at + 1]];
+  if (next?.type === "heading") return before?.type === "heading" && before.level === "part";
+  return next !== undefined && next.type !== "answer";
+}
+
 /** Writes blocks as HTML. Every choice of layout is made here, so that printing needs no script. */
 export class BlockWriter {
   /** The ids of the headings that get a bookmark. */
@@ -24,7 +31,7 @@ export class BlockWriter {
   constructor(private readonly type: Typesetter) {}
 
   blocks(blocks: readonly Block[], available: number): Laid {
-    const laid = blocks.map((block, at) => this.block(block, available, blocks[at + 1]));
+    const laid = blocks.map((block, at) => this.block(block, available, leads(blocks, at)));
     return {
       html: laid.map((block) => block.html).join("\n"),
       width: largest(laid.map((block) => block.width)),
@@ -32,12 +39,12 @@ export class BlockWriter {
     };
   }
 
-  private block(block: Block, available: number, next?: Block): Laid {
+  private block(block: Block, available: number, leading: boolean = false): Laid {
     switch (block.type) {
       case "heading":
         return { html: this.heading(block), width: available, height: 2.5 };
       case "paragraph":
-        return this.paragraph(block, available, next);
+        return this.paragraph(block, available, leading);
       case "derivation":
         return layDerivation(block, available, this.type);
       case "table":
@@ -47,7 +54,7 @@ export class BlockWriter {
       case "figure":
         return this.figure(block, available);
       case "beside":
-        return this.beside(block.blocks, available);
+        return this.beside(block, available - (block.gallery ? 1.2 : 0));
       case "answer": {
         const { html, height } = this.blocks(block.blocks, available - FRAME);
         const classes = height < TEXT_HEIGHT * 0.62 ? "answer unbroken" : "answer";
@@ -71,7 +78,7 @@ export class BlockWriter {
   private paragraph(
     { content }: Block & { type: "paragraph" },
     available: number,
-    next?: Block,
+    leading: boolean,
   ): Laid {
     const inner = this.type.inline(content);
     const { natural } = this.type.extent(content);
@@ -80,9 +87,7 @@ export class BlockWriter {
     const isOwnMarkup =
       content[0]?.type === "literal" && /^<(?:div|p|h\d|ul|ol|hr|table)\b/.test(inner);
     if (isOwnMarkup) return { html: inner, ...size };
-    // A short paragraph stays with the work that it introduces.
-    const leads = lines < 6 && next && next.type !== "heading" && next.type !== "answer";
-    return { html: `<p${leads ? ' class="leads"' : ""}>${inner}</p>`, ...size };
+    return { html: `<p${leading && lines < 6 ? ' class="leads"' : ""}>${inner}</p>`, ...size };
   }
 
   private diagram({ picture, description }: Block & { type: "diagram" }, available: number): Laid {
@@ -106,7 +111,7 @@ export class BlockWriter {
   }
 
   /** Fills rows from the left. A long table has a row to itself, where it can break across pages. */
-  private beside(blocks: readonly Block[], available: number): Laid {
+  private beside({ blocks, gallery }: Block & { type: "beside" }, available: number): Laid {
     const rows: Laid[][] = [];
     for (const block of blocks) {
       const row = rows.at(-1) ?? [];
@@ -121,7 +126,9 @@ export class BlockWriter {
     }
     const html = rows.map((row) => {
       const items = row.map((item) => item.html).join("");
-      return row.length > 1 ? `<div class="beside">${items}</div>` : items;
+      return row.length > 1 || (gallery && row[0].height < TEXT_HEIGHT * 0.45)
+        ? `<div class="beside${gallery ? " gallery" : ""}">${items}</div>`
+        : items;
     });
     const height = sum(rows.map((row) => largest(row.map((item) => item.height))));
     return { html: html.join("\n"), width: available, height };

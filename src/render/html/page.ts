@@ -58,6 +58,8 @@ export function fontFace(name: string, theme: Theme): string {
     `@font-face{font-family:${family === "Fallback" ? '"Statesheet Serif"' : family};` +
     `font-style:${variant.includes("Italic") ? "italic" : "normal"};` +
     `font-weight:${variant.includes("Bold") ? "bold" : "normal"};` +
+    // KaTeX's fonts draw " as a closing quote, so the straight one comes from the fallback.
+    (family === "Fallback" ? "" : "unicode-range:U+0-21,U+23-10FFFF;") +
     `src:url(data:font/woff2;base64,${theme.font(name)})}`
   );
 }

@@ -16,7 +16,12 @@ const WRAPPED = 11;
  * several tables that each repeat the leading column.
  */
 export function layTable(table: Table, available: number, type: Typesetter): Laid {
-  const columns = columnExtents(table, type);
+  const level = columnExtents(table, type);
+  // Long names under a table of pairs are turned upright, which keeps its columns narrow.
+  const upright = table.style === "triangle" && sum(level.map((c) => c.natural)) > available;
+  const columns = upright
+    ? columnExtents({ ...table, body: table.body.slice(0, -1) }, type)
+    : level;
   const natural = sum(columns.map((column) => column.natural));
   const scale = natural > available && natural * 0.85 <= available ? available / natural : 1;
   const keys = table.style === "machine" ? 2 : 1;
@@ -29,7 +34,12 @@ export function layTable(table: Table, available: number, type: Typesetter): Lai
       all.flatMap((row) => rowHtml(row, tag, shown, table, type));
     const [head, body] = [rows(table.head, "th"), rows(table.body, "td")];
     const height = (head.length + body.length) * ROW_HEIGHT * Math.ceil(width / available - 0.01);
-    const classes = [table.style, height < 24 && "unbroken", width <= available + 0.01 && "whole"];
+    const classes = [
+      table.style,
+      upright && "upright",
+      height < 24 && "unbroken",
+      width <= available + 0.01 ? "whole" : "wrapped",
+    ];
     const size = scale < 1 ? ` style="font-size:${Math.floor(scale * 100)}%"` : "";
     const html =
       `<table class="${classes.filter(Boolean).join(" ")}"${size}>` +
@@ -57,7 +67,11 @@ function columnExtents({ head, body, style }: Table, type: Typesetter): Extent[]
   const count = largest(cells.map(({ cell, column }) => column + cell.span));
   const columns = Array.from({ length: count }, () => ({ natural: 0, least: 0 }));
   for (const { cell, column } of cells.sort((a, b) => a.cell.span - b.cell.span)) {
-    const extent = type.extent(cell.content);
+    const own = type.extent(cell.content);
+    const extent =
+      style === "triangle" && column
+        ? { natural: 1.5, least: 1.5, ...(own.natural > 1.5 && own) }
+        : own;
     const padding = style === "machine" && column < 2 ? 0.75 : PADDING[style];
     const covered = columns.slice(column, column + cell.span);
     for (const key of ["natural", "least"] as const) {

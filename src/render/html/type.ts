@@ -141,8 +141,8 @@ export class Typesetter {
   }
 
   private noteText(text: string, font: FontName): void {
-    for (const char of text.match(/\P{ASCII}/gu) ?? []) {
-      if (!hasGlyph(char, font)) this.needsFallback = true;
+    for (const char of text.match(/\P{ASCII}|"/gu) ?? []) {
+      if (char === '"' || !hasGlyph(char, font)) this.needsFallback = true;
     }
   }
 }

@@ -22,6 +22,8 @@ export function expandNotation(tex: string): string {
 
 const BREAK = "\\allowbreak ";
 const COMMA = `,${BREAK}`;
+/** A name or set of up to this many characters is never divided between lines. */
+const SHORT = 20;
 
 const TEXT_ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
@@ -67,7 +69,7 @@ export function stateTex(name: string, depth: number = 0): string {
   if (["[]", "{}", "()"].includes(brackets) && depth < 10) {
     const members = splitAtCommas(base.slice(1, -1)).map((member) => stateTex(member, depth + 1));
     const [open, close] = brackets === "{}" ? ["\\{", "\\}"] : brackets;
-    return open + members.join(COMMA) + close + primes;
+    return open + members.join(name.length > SHORT ? COMMA : ",") + close + primes;
   }
   if (!/^[\w -]*$/.test(base) || base.includes("_")) return textTex(name);
   return textTex(base, "textit") + primes;
@@ -87,7 +89,8 @@ export function setTex(members: readonly string[]): string {
 }
 
 export function stateSetTex(states: readonly string[]): string {
-  return setTex(states.map((state) => stateTex(state)));
+  const tex = setTex(states.map((state) => stateTex(state)));
+  return states.join().length > SHORT ? tex : tex.replaceAll(BREAK, "");
 }
 
 export function wordTex(word: Word): string {

@@ -1,5 +1,6 @@
 import katex from "katex";
 import { largest } from "../../automata/collections.js";
+import { InputError, quote } from "../../errors.js";
 import { type FontName, textWidth } from "./metrics.js";
 
 /** Characters of one font and size on one baseline. Lengths are in ems of the surrounding text. */
@@ -52,24 +53,25 @@ export function katexMarkup(tex: string, output: "html" | "mathml"): string {
   return quietly(() => katex.renderToString(tex, { ...OPTIONS, output }));
 }
 
-/** Why KaTeX cannot read a formula; undefined if it can. */
-export function faultInTex(tex: string): string | undefined {
-  try {
-    katexMarkup(tex, "mathml");
-    return undefined;
-  } catch (error) {
-    return error instanceof katex.ParseError ? error.rawMessage : "it is nested too deeply";
-  }
-}
-
 /**
  * Has KaTeX lay a formula out, and keeps only where each character landed. KaTeX's own HTML spends
  * about fifteen nested elements on `q_0`, and a browser's time to print grows with that. Flat runs
  * look the same, give the widths that page layout needs, and serve in SVG labels too.
+ *
+ * @throws InputError if KaTeX cannot read it. Only a question or a user's template can cause that.
  */
 export function typeset(tex: string): Formula {
   const engine = katex as unknown as { __renderToHTMLTree(tex: string, options: object): Box };
-  const root = quietly(() => engine.__renderToHTMLTree(tex, OPTIONS));
+  let root: Box;
+  try {
+    root = quietly(() => engine.__renderToHTMLTree(tex, OPTIONS));
+  } catch (error) {
+    const cause = error instanceof katex.ParseError ? error.rawMessage : "it is nested too deeply";
+    throw new InputError(
+      `cannot typeset the formula ${quote(tex)}: ${cause}`,
+      "Mend the TeX between the $ signs, or write \\$ for a dollar sign.",
+    );
+  }
   const pen = new Pen();
   const chunks = (root.children?.[0].children ?? []).map((base) => pen.chunk(base));
   const width = chunks.reduce((total, chunk) => total + chunk.width, 0);
@@ -90,7 +92,7 @@ const FONTS: Readonly<Record<string, FontName>> = {
 };
 
 const FLAT_CLASS =
-  /^(?:|m(?:ord|bin|rel|open|close|punct|inner|space|tight|supsub|athrm)|text|textrm|allowbreak|nobreak|vlist(?:-[trs]|-t2)?|(?:katex-)?(?:base|strut|sizing|accent|accent-body)|(?:reset-)?size\d+)$/;
+  /^(?:|m(?:ord|bin|rel|open|close|punct|inner|space|tight|supsub|athrm)|text|textrm|\w+_fallback|allowbreak|nobreak|vlist(?:-[trs]|-t2)?|(?:katex-)?(?:base|strut|sizing|accent|accent-body)|(?:reset-)?size\d+)$/;
 const FLAT_STYLE = /^(?:height|verticalAlign|marginLeft|marginRight|top|left)$/;
 
 interface Glyphs extends Omit<Run, "gap"> {

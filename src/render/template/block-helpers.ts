@@ -69,7 +69,11 @@ export function blockHelpers(markup: Markup, engine: Engine): Helpers {
       const content = caption?.type === "paragraph" ? caption.content : [];
       return { type: "figure", caption: content, captionBelow: at > 0, blocks };
     }),
-    beside: block((text) => ({ type: "beside", blocks: markup.blocks(text) })),
+    beside: block((text, { hash }) => ({
+      type: "beside",
+      gallery: Boolean(hash.gallery),
+      blocks: markup.blocks(text),
+    })),
     box: block((text) => ({ type: "answer", blocks: markup.blocks(text) })),
   };
 }

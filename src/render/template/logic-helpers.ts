@@ -32,8 +32,9 @@ export const LOGIC_HELPERS: Helpers = {
     items.filter((item) => holds(item[key])),
   whereNot: (items: readonly Record<string, unknown>[], key: string): unknown[] =>
     items.filter((item) => !holds(item[key])),
+  /** One field of each item. Lists are joined into one. */
   pluck: (items: readonly Record<string, unknown>[], key: string): unknown[] =>
-    items.map((item) => item[key]),
+    items.flatMap((item) => item[key]),
   join: (items: readonly unknown[], separator: string, options: HelperOptions): string =>
     each(items, options).join(separator),
   /** "a, b and c". The template gives the word before the last item. */

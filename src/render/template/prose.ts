@@ -1,6 +1,5 @@
-import { InputError, quote } from "../../errors.js";
 import type { Block, Inline } from "../document.js";
-import { faultInTex } from "../math/typeset.js";
+import { typeset } from "../math/typeset.js";
 
 const SIGNS: Readonly<Record<string, string>> = {
   ε: "\\varepsilon",
@@ -42,11 +41,8 @@ export function ownWording(text: string): Block[] {
     });
 }
 
+/** Typesets a formula now, while a fault in it can still be traced to its problem. */
 function checked(tex: string): string {
-  const fault = faultInTex(tex);
-  if (fault === undefined) return tex;
-  throw new InputError(
-    `cannot typeset the formula ${quote(tex)}: ${fault}`,
-    "Mend the TeX between the $ signs, or write \\$ for a dollar sign.",
-  );
+  typeset(tex);
+  return tex;
 }

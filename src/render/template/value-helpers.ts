@@ -15,14 +15,20 @@ import { type HelperOptions, type Helpers, Made } from "./engine.js";
 import type { Markup } from "./markup.js";
 import { ownWording, typedText } from "./prose.js";
 
-/** With `bold=true`, each piece is made bold by itself: TeX never breaks a line inside a group. */
+/**
+ * With `bold=true`, each piece is made bold by itself: TeX never breaks a line inside a group, and
+ * ∅ has no bold form.
+ */
 function made(tex: string, { hash }: HelperOptions): Made {
   if (!hash.bold) return new Made({ type: "tex", tex });
-  const pieces = tex.replace(/\\text(it)?\{/g, "\\textbf{").split("\\allowbreak ");
-  const bold = pieces
-    .map((piece) => `\\boldsymbol{${piece}}${piece.endsWith(",") ? "\\," : ""}`)
-    .join("\\allowbreak ");
-  return new Made({ type: "tex", tex: bold });
+  const pieces = tex.split(/(\\allowbreak |\\none '*)/).map((piece, at) => {
+    if (at % 2 || !piece) return piece;
+    const words = piece
+      .replace(/\\textit\{(?:[^{}]|\{-\})*\}/g, "\\textbf{$&}")
+      .replaceAll("\\text{", "\\textbf{");
+    return `\\boldsymbol{${words}}${piece.endsWith(",") ? "\\," : ""}`;
+  });
+  return new Made({ type: "tex", tex: pieces.join("") });
 }
 
 /** A helper that makes mathematics from one value. */

@@ -11,6 +11,7 @@ import { DEAD } from "../../automata/names.js";
 import { parseRegex } from "../../automata/parse-regex.js";
 import type { Word } from "../../automata/words.js";
 import type { Closure } from "../../procedures/closure.js";
+import type { BlockWork } from "../../procedures/minimize/partition.js";
 import type { Operand, Pair } from "../../procedures/problem.js";
 import type { Step } from "../../procedures/steps.js";
 import type { Drawer, Drawing } from "../diagram/draw.js";
@@ -51,6 +52,10 @@ export function viewHelpers(drawer: Drawer): Helpers {
     triangle: triangleOf,
     revisits: (closures: readonly Closure[]): boolean =>
       closures.some(({ moves }) => moves.some((move) => !move.isNew)),
+    splitting: (blocks: readonly BlockWork[]): BlockWork[] =>
+      blocks.filter(({ parts }) => parts.length > 1),
+    holding: (blocks: readonly BlockWork[]): BlockWork[] =>
+      blocks.filter(({ parts, states }) => parts.length === 1 && states.length > 1),
     merged: (classes: readonly { states: readonly string[] }[]): object[] =>
       classes.filter(({ states }) => states.length > 1),
     runsIn: (steps: readonly Step[]): Step[] => steps.filter(({ kind }) => kind.startsWith("run-")),
