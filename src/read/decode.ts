@@ -4,6 +4,9 @@ import type { Warn } from "./context.js";
 /** Bytes 0x80 to 0x9F. Several releases of Node 20 decode Windows-1252 as Latin-1 and lose them. */
 const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 
+/** ε by itself in the Greek, Chinese, Japanese and Korean code pages, read as Windows-1252. */
+const FOREIGN_EPSILON = /(?<=^|[\s,;|"])(?:å|¦Å|ƒÃ|¥å)(?=$|[\s,;|":])/;
+
 /** Text with one kind of line end and one kind of space, and no invisible marks. */
 export function decode(content: string | Uint8Array, warn: Warn): string {
   const text = typeof content === "string" ? content : decodeBytes(content, warn);
@@ -41,6 +44,13 @@ function decodeBytes(bytes: Uint8Array, warn: Warn): string {
       const line = lenient.slice(0, lenient.indexOf("\ufffd")).split("\n").length;
       const remedy = "Retype the odd characters on this line, and save the file as UTF-8.";
       throw new InputError("the file mixes UTF-8 with another encoding", remedy, { line });
+    }
+    const epsilon = text.search(FOREIGN_EPSILON);
+    if (epsilon >= 0) {
+      const reason = "the file is not UTF-8, and this line seems to hold an ε in another code page";
+      throw new InputError(reason, "Save it as UTF-8, or write eps for ε.", {
+        line: lineAt(epsilon),
+      });
     }
     // Letters differ between code pages; the dashes, quotes and Ø of a table do not need a word.
     const letter = text.search(/[^\P{L}\p{ASCII}Øø]/u);

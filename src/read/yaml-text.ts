@@ -24,6 +24,8 @@ export function prepareYaml(text: string): string {
         if (outdented && !comment) headerTooFarIn(block.first, at);
         return line;
       }
+      // What comes along when a file is copied from a chat or an editor's settings.
+      if (/^(?:```|\s*\/\/ )/.test(line)) return "";
       const opener = BLOCK_OPENER.exec(line);
       block = opener ? { outer: opener[1].length } : undefined;
       if (block && /\d/.test(opener?.[2] ?? "")) block.first = -1;

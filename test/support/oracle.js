@@ -1,5 +1,5 @@
 // The outside oracle: refa decides what every machine and expression here means.
-import { CharSet, DFA, ENFA, JS, NFA } from "refa";
+import { CharSet, DFA, ENFA, isDisjointWith, JS, NFA } from "refa";
 
 const maxCharacter = 0xffff;
 const codes = new Map();
@@ -51,7 +51,15 @@ export function behaviourOf(machine) {
   return build(machine, machine.states, moves);
 }
 
-export const same = (a, b) => a.structurallyEqual(b);
+export function complementOf(language) {
+  const rest = language.copy();
+  rest.complement();
+  return rest;
+}
+
+// refa's structurallyEqual can call different automata equal, so inclusion is tested both ways.
+const within = (a, b) => isDisjointWith(a, complementOf(b));
+export const same = (a, b) => within(a, b) && within(b, a);
 export const accepts = (language, word) => language.test([...word].map(codeOf));
 export const liveSize = (language) => (language.isEmpty ? 0 : language.countNodes());
 

@@ -83,14 +83,14 @@ function findSeparator(lines: readonly string[]): string {
   return [";", ","].find((sign) => mostly(after, (found) => found === sign)) ?? " ";
 }
 
+/** A cell without Markdown's bold or code marks around it. */
+function unstyled(cell: string): string {
+  return cell.trim().replace(/^\*\*(.+)\*\*$|^`(.+)`$/, "$1$2");
+}
+
 function cutAtPipes(text: string, fenced: boolean): string[] {
   const inner = fenced ? text.trim().replace(/^\||(?<!\\)\|$/g, "") : text;
-  return inner.split(/(?<!\\)\|/).map((cell) =>
-    cell
-      .trim()
-      .replace(/^\*\*(.+)\*\*$|^`(.+)`$/, "$1$2")
-      .replace(/\\([*|_>{}[\]])/g, "$1"),
-  );
+  return inner.split(/(?<!\\)\|/).map((cell) => unstyled(cell).replace(/\\([*|_>{}[\]])/g, "$1"));
 }
 
 function cutDelimited(text: string, delimiter: string): string[] {
@@ -98,7 +98,7 @@ function cutDelimited(text: string, delimiter: string): string[] {
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
   const quoted = text.includes('"') && !errors.length;
   const cells = quoted ? data[0] : delimiter === "," ? splitAtCommas(text) : text.split(delimiter);
-  return cells.map((cell) => cell.trim().replace(/^="(.*)"$/, "$1"));
+  return cells.map((cell) => unstyled(cell).replace(/^="(.*)"$/, "$1"));
 }
 
 /** Drops columns that are empty throughout, and joins a column of arrows and stars to the names. */
