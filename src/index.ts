@@ -1,19 +1,26 @@
 import { loadTheme } from "./files/theme.js";
+import { solveCopy } from "./practice/solve-copy.js";
+import type { ClassSet } from "./practice/spec.js";
 import type { Solution } from "./procedures/problem.js";
-import { type Paper, writePage } from "./render/html/page.js";
-import { composeSolutions, type Detail } from "./render/solutions.js";
+import { createComposer } from "./render/composer.js";
+import { PageWriter, type Paper } from "./render/html/page.js";
+import { SheetComposer, type SheetDocument } from "./render/sheets.js";
+import { type Detail, writeSolutions } from "./render/solutions.js";
 
 export type { Machine, Transition } from "./automata/machine.js";
 export { type Notice, StatesheetError } from "./errors.js";
-export { loadExercises } from "./files/load.js";
-export { type PrintOptions, printPdf } from "./print/pdf.js";
+export { writeProblems } from "./export/yaml.js";
+export { loadExercises, loadSheet } from "./files/load.js";
+export { generateSheet } from "./practice/generate.js";
+export type { ClassSet, SheetSpec } from "./practice/spec.js";
+export { type PrintOptions, printPdf } from "./print/printer.js";
 export type { Answer, Problem, Solution, TaskName } from "./procedures/problem.js";
 export { type SolveOptions, solve } from "./procedures/solve.js";
 export type { Step } from "./procedures/steps.js";
 export { type Exercises, type ReadOptions, readExercises } from "./read/exercises.js";
 
 export interface RenderOptions {
-  /** The heading of the document. Without one, it begins with the first problem. */
+  /** The heading of the document. */
   readonly title?: string;
   /** Default `full`. */
   readonly detail?: Detail;
@@ -29,6 +36,26 @@ export async function renderHtml(
   { title, detail, paper = "a4", templates }: RenderOptions = {},
 ): Promise<string> {
   const theme = loadTheme(templates);
-  const blocks = await composeSolutions(solutions, theme, { title, detail });
-  return writePage(blocks, theme, { paper, mathml: true });
+  const writer = new PageWriter(theme, { paper, mathml: true });
+  return writeSolutions(solutions, await createComposer(theme), writer, { title, detail });
+}
+
+/** The sheets, the key or the worked solutions of a class set, as one such page. */
+export async function renderSheet(
+  set: ClassSet,
+  document: SheetDocument = "sheet",
+  { detail, templates }: Pick<RenderOptions, "detail" | "templates"> = {},
+): Promise<string> {
+  const theme = loadTheme(templates);
+  const duplex = set.duplex && document !== "key";
+  const writer = new PageWriter(theme, { paper: set.paper ?? "a4", mathml: true, duplex });
+  const composer = new SheetComposer(await createComposer(theme), set, {
+    manyCopies: set.copies.length > 1,
+    detail,
+  });
+  set.copies.forEach((copy, at) => {
+    for (const section of composer.sections(document, solveCopy(copy), at === 0))
+      writer.add(section);
+  });
+  return writer.finish();
 }

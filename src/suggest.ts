@@ -39,3 +39,20 @@ export function suggest(typed: string, candidates: readonly string[], plural: st
   const known = `The ${plural} are: ${listed(candidates)}.`;
   return miss === undefined ? known : `Did you mean ${quote(miss)}? ${known}`;
 }
+
+/** Keys and choices match in any letter case, with or without hyphens, in either English spelling. */
+export function foldWord(text: string): string {
+  return text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_–-]/g, "")
+    .replace(/ise$/, "ize");
+}
+
+/** The choice that was meant, in any letter case or spelling. */
+export function matchChoice<T extends string>(typed: string, choices: readonly T[]): T | undefined {
+  return (
+    choices.find((name) => name === typed.trim()) ??
+    choices.find((name) => foldWord(name) === foldWord(typed))
+  );
+}

@@ -44,3 +44,7 @@ export function reach<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): S
   for (const item of found) for (const other of next(item)) found.add(other);
   return found;
 }
+
+export function upTo(count: number): number[] {
+  return Array.from({ length: count }, (_, at) => at);
+}

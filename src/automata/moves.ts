@@ -122,17 +122,20 @@ export function withoutStates(machine: Machine, states: readonly string[]): Mach
   });
 }
 
-/** A finite automaton with its states renamed. States that get one name become one state. */
+/** A machine with its states renamed. States that get one name become one state. */
 export function mapStates(machine: Machine, nameOf: (state: string) => string): Machine {
   return createMachine({
     ...machine,
     states: unique(machine.states.map(nameOf)),
     start: nameOf(machine.start),
     final: machine.final?.map(nameOf),
-    transitions: machine.transitions.map(({ from, on, to }) => ({
-      from: nameOf(from),
-      on,
-      to: nameOf(to),
+    outputs: Object.fromEntries(
+      Object.entries(machine.outputs ?? {}).map(([state, output]) => [nameOf(state), output]),
+    ),
+    transitions: machine.transitions.map((move) => ({
+      ...move,
+      from: nameOf(move.from),
+      to: nameOf(move.to),
     })),
   });
 }

@@ -2,8 +2,7 @@ import { Option } from "commander";
 import { InputError, quote } from "../errors.js";
 import { TASK_NAMES } from "../procedures/tasks.js";
 import { DEFAULT_MAX_STATES } from "../procedures/trace.js";
-import { matchChoice } from "../read/fields.js";
-import { suggest } from "../suggest.js";
+import { matchChoice, suggest } from "../suggest.js";
 
 /** An option with a fixed set of values, matched and refused as a file's keys are. */
 export function choiceOption(flags: string, about: string, choices: readonly string[]): Option {
@@ -38,6 +37,9 @@ export const maxStatesOption = (): Option =>
     1,
     1_000_000,
   );
+
+export const detailOption = (): Option =>
+  choiceOption("--detail <level>", "how much the solutions show", ["full", "brief", "answer"]);
 
 /** The options of every command that prints. */
 export function printOptions(): Option[] {

@@ -2,11 +2,13 @@ import { Command, CommanderError } from "commander";
 import { StatesheetError } from "../errors.js";
 import { version } from "../files/package.js";
 import { say } from "./messages.js";
+import { addSheet } from "./sheet.js";
 import { addSolve } from "./solve.js";
 
 const EXAMPLES = `
 Examples:
   statesheet solve homework.yaml          a worked solution in output/homework.pdf
+  statesheet sheet --copies 30            practice sheets, a key and solutions
   statesheet solve --help                 tasks, options and more examples
 
 Exit status: 0 done, 2 bad input or usage, 3 could not print or write, 70 a fault in Statesheet.`;
@@ -14,12 +16,13 @@ Exit status: 0 done, 2 bad input or usage, 3 could not print or write, 70 a faul
 /** Runs a command line, and returns its exit status. */
 export async function run(args: readonly string[]): Promise<number> {
   const program = new Command("statesheet")
-    .description("Worked solutions for finite automata problems.")
+    .description("Worked solutions and practice sheets for finite automata problems.")
     .version(version())
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("Add --help for the options.")
     .exitOverride();
   addSolve(program);
+  addSheet(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

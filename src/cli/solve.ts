@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from "node:fs";
 import type { Command } from "commander";
 import { OutputError } from "../errors.js";
 import { Loader } from "../files/load.js";
@@ -7,12 +6,18 @@ import type { TaskName } from "../procedures/problem.js";
 import { solve } from "../procedures/solve.js";
 import { TASKS } from "../procedures/tasks.js";
 import { placeOf } from "../procedures/validate.js";
-import { readMethodName } from "../read/problem.js";
 import type { Paper } from "../render/html/page.js";
 import type { Detail } from "../render/solutions.js";
 import { chooseDestination, deliver, stemOf } from "./destination.js";
 import { counted, say, sayWarnings } from "./messages.js";
-import { choiceOption, maxStatesOption, printOptions, taskOption } from "./options.js";
+import {
+  choiceOption,
+  detailOption,
+  maxStatesOption,
+  printOptions,
+  taskOption,
+} from "./options.js";
+import { fallbackPath, keptAsHtml, missingFonts } from "./printing.js";
 
 const FORMATS = ["pdf", "html", "json"] as const;
 
@@ -58,8 +63,8 @@ export function addSolve(program: Command): void {
     .description("Write worked solutions. Several inputs make one document.")
     .argument("<inputs...>", "exercise files or folders; - is standard input")
     .addOption(taskOption("the task, in place of each file's own"))
-    .option("--method <method>", "the method, in place of each file's own", readMethodName)
-    .addOption(choiceOption("--detail <level>", "how much to show", ["full", "brief", "answer"]))
+    .option("--method <method>", "the method, in place of each file's own")
+    .addOption(detailOption())
     .option("--title <text>", "the heading of the document")
     .option("-o, --output <path>", "a file or folder, or - for standard output (default: output/)")
     .addOption(choiceOption("--format <format>", "the format, where -o does not tell it", FORMATS))
@@ -85,33 +90,39 @@ async function solveCommand(inputs: readonly string[], flags: Flags): Promise<vo
   if (format === "json") return finish(`${JSON.stringify({ format: 1, solutions })}\n`);
 
   const { loadTheme } = await import("../files/theme.js");
-  const { composeSolutions } = await import("../render/solutions.js");
-  const { writePage } = await import("../render/html/page.js");
+  const { createComposer } = await import("../render/composer.js");
+  const { writeSolutions } = await import("../render/solutions.js");
+  const { PageWriter } = await import("../render/html/page.js");
   const theme = loadTheme(flags.templates, loader);
-  const blocks = await composeSolutions(solutions, theme, {
-    title: flags.title ?? exercises.title,
-    detail: flags.detail,
-    placeOf: (at, key) => placeOf(exercises.problems[at].source, key),
-  });
+  const compose = await createComposer(theme);
   const page = (mathml: boolean): string =>
-    writePage(blocks, theme, { paper: flags.paper ?? "a4", mathml });
+    writeSolutions(
+      solutions,
+      compose,
+      new PageWriter(theme, { paper: flags.paper ?? "a4", mathml }),
+      {
+        title: flags.title ?? exercises.title,
+        detail: flags.detail,
+        placeOf: (at, key) => placeOf(exercises.problems[at].source, key),
+      },
+    );
   if (format === "html") return finish(page(true));
 
-  const { printPdf } = await import("../print/pdf.js");
-  const pdf = await printPdf(page(false), flags).catch((error: unknown) => {
-    if (!(error instanceof OutputError)) throw error;
-    const base = path === "-" ? `output/${stem}` : path.replace(/\.pdf$/i, "");
-    throw keepHtml(error, base, page(true));
-  });
-  finish(pdf);
-}
-
-/** Saves the page that could not be printed. The user did not name it, so it replaces no other file. */
-function keepHtml(error: OutputError, base: string, html: string): OutputError {
-  let path = `${base}.html`;
-  const taken = (): boolean => existsSync(path) && readFileSync(path, "utf8") !== html;
-  for (let copy = 2; taken(); copy++) path = `${base}-${copy}.html`;
-  deliver(path, html);
-  const kept = `The document is saved as ${path}; any browser can open and print it.`;
-  return new OutputError(error.reason, `${error.remedy}\n${kept}`);
+  const { Printer } = await import("../print/printer.js");
+  const printer = new Printer(flags);
+  const printed = await printer
+    .print(page(false), { tagged: true })
+    .catch((error: unknown) => {
+      if (!(error instanceof OutputError)) throw error;
+      const html = page(true);
+      const kept = fallbackPath(
+        path === "-" ? `output/${stem}` : path.replace(/\.pdf$/i, ""),
+        html,
+      );
+      deliver(kept, html);
+      throw keptAsHtml(error, [kept]);
+    })
+    .finally(() => printer.close());
+  sayWarnings(missingFonts(printed.missing));
+  finish(printed.pdf);
 }

@@ -10,9 +10,16 @@ import {
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { naturalOrder } from "../automata/names.js";
 import { InputError, locating, quote } from "../errors.js";
-import { type Content, type Exercises, type Reading, readContent } from "../read/exercises.js";
-import { limitFileSize, MAX_FILE_BYTES } from "../read/limits.js";
+import {
+  type Content,
+  type Exercises,
+  NotAnExercise,
+  type Reading,
+  readContent,
+} from "../read/exercises.js";
+import { limitFileSize, MAX_FILE_BYTES, MAX_SET_BYTES } from "../read/limits.js";
 import type { Overrides } from "../read/problem.js";
+import { type LoadedSheet, readSheetContent } from "../read/sheet.js";
 import { suggest } from "../suggest.js";
 import { causeOf } from "./cause.js";
 
@@ -23,8 +30,10 @@ export class Loader {
   readonly opened: string[] = [];
   readonly reading: Reading = {
     warnings: [],
-    opener: (path, from) =>
-      this.read(isAbsolute(path) ? path : join(dirname(from ?? "."), path.replaceAll("\\", "/"))),
+    opener: {
+      file: (path, from) => this.read(beside(path, from)),
+      problems: (path, from, overrides) => this.exercises([beside(path, from)], overrides).problems,
+    },
   };
 
   /** `-` is standard input. Reading stops at the limit, so a huge file or pipe costs nothing. */
@@ -38,9 +47,24 @@ export class Loader {
     return { file, content };
   }
 
+  sheet(path: string): LoadedSheet {
+    return readSheetContent(this.read(path, MAX_SET_BYTES), this.reading);
+  }
+
   exercises(paths: readonly string[], overrides: Overrides): Exercises {
-    const files = paths.flatMap((path) => expand(path, EXERCISE_FILE));
-    const sets = files.map((file) => readContent(this.read(file), overrides, this.reading));
+    const sets = paths.flatMap((path) => {
+      const found = expand(path, EXERCISE_FILE).flatMap((file) => {
+        try {
+          return readContent(this.read(file), overrides, this.reading);
+        } catch (error) {
+          if (error instanceof NotAnExercise && file !== path) return [];
+          throw error;
+        }
+      });
+      if (found.length) return found;
+      const remedy = "Exercises end in .yaml, .yml or .json.";
+      throw new InputError("the folder holds no exercise files", remedy, { file: path });
+    });
     return {
       ...(sets.length === 1 && sets[0].title && { title: sets[0].title }),
       problems: sets.flatMap((set) => set.problems),
@@ -59,6 +83,19 @@ export function loadExercises(
   options: Overrides = {},
 ): Exercises {
   return new Loader().exercises(typeof paths === "string" ? [paths] : paths, options);
+}
+
+/**
+ * Reads a sheet spec or a problems.yaml from disk, with the files that it names.
+ *
+ * @throws InputError with the file, the line, the cause and a remedy.
+ */
+export function loadSheet(path: string): LoadedSheet {
+  return new Loader().sheet(path);
+}
+
+function beside(path: string, from: string = "."): string {
+  return isAbsolute(path) ? path : join(dirname(from), path.replaceAll("\\", "/"));
 }
 
 function readUpTo(descriptor: number, most: number): Uint8Array {
@@ -84,15 +121,7 @@ function readUpTo(descriptor: number, most: number): Uint8Array {
 /** A file itself, or the files in and below a folder whose names match. */
 export function expand(path: string, wanted: RegExp): string[] {
   if (path === "-" || !attempt(path, () => statSync(path)).isDirectory()) return [path];
-  const files = filesBelow(path, new Set()).filter((file) => wanted.test(file));
-  if (files.length) return files;
-  throw new InputError(
-    "the folder holds no exercise files",
-    "Exercises end in .yaml, .yml or .json.",
-    {
-      file: path,
-    },
-  );
+  return filesBelow(path).filter((file) => wanted.test(file));
 }
 
 export function filesBelow(folder: string, seen: Set<string> = new Set()): string[] {
@@ -113,9 +142,9 @@ function attempt<T>(path: string, action: () => T): T {
     return action();
   } catch (error) {
     const missing = (error as NodeJS.ErrnoException).code === "ENOENT";
-    const beside = missing && existsSync(dirname(path)) ? readdirSync(dirname(path)) : [];
-    const remedy = beside.length
-      ? suggest(basename(path), beside, "files in that folder")
+    const siblings = missing && existsSync(dirname(path)) ? readdirSync(dirname(path)) : [];
+    const remedy = siblings.length
+      ? suggest(basename(path), siblings, "files in that folder")
       : "Check the path, and that you may read it.";
     throw new InputError(`cannot read ${quote(path, 300)}: ${causeOf(error)}`, remedy);
   }

@@ -2,7 +2,7 @@ import { CheckError, locating } from "../errors.js";
 import { findFault } from "./check/check.js";
 import type { Problem, Solution } from "./problem.js";
 import { TASKS } from "./tasks.js";
-import { Trace } from "./trace.js";
+import { DEFAULT_MAX_STATES, Trace } from "./trace.js";
 import { placeOf, validate } from "./validate.js";
 
 export interface SolveOptions {
@@ -16,13 +16,26 @@ export interface SolveOptions {
  * @throws InputError if the task does not fit the problem, or the work passes a limit.
  * @throws CheckError if the check rejects the answer. No unchecked solution is ever returned.
  */
-export function solve(problem: Problem, { maxStates }: SolveOptions = {}): Solution {
+export function solve(problem: Problem, options: SolveOptions = {}): Solution {
+  const solution = attempt(problem, options);
+  const place = placeOf(problem.source, "task");
+  const fault = locating(place, () => findFault(solution, options.maxStates ?? DEFAULT_MAX_STATES));
+  if (fault === undefined) return solution;
+  throw new CheckError(
+    `the independent check rejected the answer to ${solution.task}: ${fault}`,
+    "This is a fault in Statesheet, not in your file. Please report it together with this problem.",
+    place,
+  );
+}
+
+/** A solution that has not been checked. It serves to measure a candidate problem, never to show. */
+export function attempt(problem: Problem, { maxStates }: SolveOptions = {}): Solution {
   const { method, given, options } = validate(problem);
   const { task, title = TASKS[task].title, question, points } = problem;
   const place = placeOf(problem.source, "task");
   const trace = new Trace(maxStates);
   const answer = locating(place, () => TASKS[task].methods[method](given, options, trace));
-  const solution: Solution = {
+  return {
     title,
     ...(question !== undefined && { question }),
     ...(points !== undefined && { points }),
@@ -33,12 +46,4 @@ export function solve(problem: Problem, { maxStates }: SolveOptions = {}): Solut
     steps: trace.steps,
     answer,
   };
-
-  const fault = locating(place, () => findFault(solution, trace.maxStates));
-  if (fault === undefined) return solution;
-  throw new CheckError(
-    `the independent check rejected the answer to ${task}: ${fault}`,
-    "This is a fault in Statesheet, not in your file. Please report it together with this problem.",
-    place,
-  );
 }

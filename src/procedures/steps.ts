@@ -40,3 +40,14 @@ export type Step =
   | RegexPiecesStep
   | RunStep
   | WordsStep;
+
+export type StepOf<K extends Step["kind"]> = Extract<Step, { kind: K }>;
+
+export function stepsOf<K extends Step["kind"]>(steps: readonly Step[], kind: K): StepOf<K>[] {
+  return steps.filter((step): step is StepOf<K> => step.kind === kind);
+}
+
+/** The steps in the order done, with each stage's own steps before the stage. */
+export function allSteps(steps: readonly Step[]): Step[] {
+  return steps.flatMap((step) => (step.kind === "stage" ? [...allSteps(step.steps), step] : step));
+}

@@ -3,7 +3,7 @@ import { parseRegex, RegexError } from "../automata/parse-regex.js";
 import { alphabetOf } from "../automata/regex.js";
 import { splitWord } from "../automata/words.js";
 import { InputError, type Location, listed, locating, quote } from "../errors.js";
-import { suggest } from "../suggest.js";
+import { matchChoice, suggest } from "../suggest.js";
 import type { Given, Operand, Problem, Source, TaskName, TaskOptions } from "./problem.js";
 import { type OperandKind, TASK_NAMES, TASKS } from "./tasks.js";
 
@@ -50,13 +50,22 @@ export function validate(problem: Problem): { method: string; given: Given; opti
   return { method, given: { ...first, ...(other && { other }) }, options };
 }
 
-function chooseMethod(name: TaskName, wanted: string | undefined): string {
+/** Reads `minimize` or `minimize:table-filling`. */
+export function chooseTask(text: string): { task: TaskName; method: string } {
+  const [name, method] = text.split(/:(.*)/).map((part) => part.trim());
+  const task = matchChoice(name, TASK_NAMES) ?? (name as TaskName);
+  return { task, method: chooseMethod(task, method) };
+}
+
+export function chooseMethod(name: TaskName, wanted: string | undefined): string {
   if (!TASK_NAMES.includes(name)) {
     const typed = String(name);
     throw new InputError(`unknown task ${quote(typed)}`, suggest(typed, TASK_NAMES, "tasks"));
   }
   const methods = Object.keys(TASKS[name].methods);
-  if (wanted === undefined || methods.includes(wanted)) return wanted ?? methods[0];
+  if (wanted === undefined) return methods[0];
+  const method = matchChoice(wanted, methods);
+  if (method) return method;
   throw new InputError(
     `the task ${name} has no method ${quote(wanted)}`,
     methods.length > 1 ? suggest(wanted, methods, "methods") : "It has only one: leave it out.",

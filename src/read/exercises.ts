@@ -52,8 +52,16 @@ export interface ReadOptions extends Overrides {
   readonly file?: string;
 }
 
-/** Fetches a file that another file names. */
-export type Opener = (path: string, from: string | undefined) => Content;
+/** Fetches what another file names. Paths are relative to that file. */
+export interface Opener {
+  readonly file: (path: string, from: string | undefined) => Content;
+  /** The problems of a file, or of every file in a folder. */
+  readonly problems: (
+    path: string,
+    from: string | undefined,
+    overrides: Overrides,
+  ) => readonly Problem[];
+}
 
 export interface Content {
   readonly file?: string;
@@ -66,6 +74,14 @@ export interface Reading {
   readonly opener?: Opener;
   /** The files that led here by the key `file`. */
   readonly through?: readonly (string | undefined)[];
+}
+
+export function openerOf({ opener }: Reading, path: string): Opener {
+  if (opener) return opener;
+  throw new InputError(
+    `cannot open ${quote(path)} from here`,
+    "Load the file that names it from disk.",
+  );
 }
 
 export function warnerFor(file: string | undefined, { warnings }: Reading): Warn {
@@ -105,6 +121,13 @@ export function readOpen(
 
     const root = readYaml(text);
     if (isBlank(root)) fail(1, "the file holds only comments", "Give a task and a machine.");
+    if (isSheet(root)) {
+      throw new NotAnExercise(
+        "this is a sheet spec or a class set",
+        'Print it with "statesheet sheet".',
+        { file, line: 1 },
+      );
+    }
     if (field.hasKey(root, "transitions") && !field.hasKey(root, "task")) {
       return bare({ machine: readMachineMapping(root, warn) });
     }
@@ -130,18 +153,23 @@ export function readOpen(
   });
 }
 
+/** A file that Statesheet knows, but that holds no exercises. A folder may have some among the rest. */
+export class NotAnExercise extends InputError {}
+
+function isSheet(root: TreeNode): boolean {
+  const keys = ["course", "copies", "roster", "seed", "tasks", "instructions", "difficulty"];
+  if (field.hasKey(root, "task")) return false;
+  return keys.some((key) => field.hasKey(root, key));
+}
+
 function looksLikeYaml(text: string, file: string = ""): boolean {
   if (/\.(?:ya?ml|json)$/i.test(file)) return true;
   const key = /^[\s{[-]*["“]?(?:task|machine|regex|problems|transitions|file)["”]?\s*:/im;
   return key.test(text) || /^\s*\{\s*"/.test(text);
 }
 
-function openOperand(path: string, from: string | undefined, reading: Reading): Operand {
-  if (!reading.opener) {
-    const remedy = "Read the exercise from disk, or put the machine in it.";
-    throw new InputError(`cannot open ${quote(path)} from here`, remedy);
-  }
-  const input = reading.opener(path, from);
+export function openOperand(path: string, from: string | undefined, reading: Reading): Operand {
+  const input = openerOf(reading, path).file(path, from);
   const through = [...(reading.through ?? []), from];
   if (through.includes(input.file) || through.length > 20) {
     throw new InputError(

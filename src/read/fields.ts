@@ -1,8 +1,7 @@
 import * as z from "zod/mini";
 import { quote } from "../errors.js";
-import { suggest } from "../suggest.js";
+import { foldWord, matchChoice, suggest } from "../suggest.js";
 import { fail } from "./context.js";
-import { foldWord } from "./spelling.js";
 import { isBlank, type MapNode, type TreeNode } from "./yaml-tree.js";
 
 /** One key of a file: its schema, and how the text that YAML gives becomes a value for it. */
@@ -65,14 +64,6 @@ export function number(
   return scalar(about, schema, convert, () => `Give a ${kind} from ${min} to the limit of ${max}.`);
 }
 
-/** The choice that was meant, in any letter case or spelling. */
-export function matchChoice<T extends string>(typed: string, choices: readonly T[]): T | undefined {
-  return (
-    choices.find((name) => name === typed.trim()) ??
-    choices.find((name) => foldWord(name) === foldWord(typed))
-  );
-}
-
 export function choice<const T extends string>(about: string, choices: readonly T[]): Field<T> {
   return scalar(
     about,
@@ -98,6 +89,15 @@ export function itemsOf(node: TreeNode): readonly TreeNode[] {
     map.entries.every(({ value }) => value.type === "text" && value.style === "absent");
   if (node.type === "text" || !isSet(node)) return [node];
   return node.entries.map(({ key }) => ({ type: "text", style: "plain", ...key }));
+}
+
+/** The items of a list, or the pieces of a text that stands for one. */
+export function splitItems(node: TreeNode, separator: RegExp): readonly TreeNode[] {
+  if (node.type !== "text") return itemsOf(node);
+  return node.text
+    .trim()
+    .split(separator)
+    .map((piece) => ({ ...node, text: piece }));
 }
 
 /** A value with a reader of its own, which gets the node with its lines. */

@@ -2,6 +2,8 @@ import { InputError } from "../errors.js";
 import { fail } from "./context.js";
 
 export const MAX_FILE_BYTES = 2 * 1024 * 1024;
+/** A problems.yaml holds a whole class set. */
+export const MAX_SET_BYTES = 8 * 1024 * 1024;
 export const MAX_GIVEN_STATES = 5000;
 export const MAX_SYMBOLS = 256;
 export const MAX_NAME_LENGTH = 1000;

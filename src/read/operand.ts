@@ -20,7 +20,7 @@ export const OPERAND_KEYS = {
   plus: field.choice("What a plain + in the expression means.", ["union", "repeat"]),
 };
 
-const SOURCES = ["machine", "regex", "file"] as const;
+export const SOURCES = ["machine", "regex", "file"] as const;
 
 export interface OperandContext {
   readonly warn: Warn;

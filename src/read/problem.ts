@@ -2,7 +2,7 @@ import { quote } from "../errors.js";
 import type { Problem, TaskName, TaskOptions } from "../procedures/problem.js";
 import { TASK_NAMES, TASKS } from "../procedures/tasks.js";
 import { MAX_WORD_LENGTH, validate } from "../procedures/validate.js";
-import { suggest } from "../suggest.js";
+import { matchChoice, suggest } from "../suggest.js";
 import { fail, type Warn } from "./context.js";
 import * as field from "./fields.js";
 import { OPERAND_KEYS, type OperandContext, readOperand } from "./operand.js";
@@ -14,18 +14,13 @@ const METHOD_NAMES = [
 ];
 
 export function readTaskName(typed: string, line: number): TaskName {
-  const name = field.matchChoice(typed, TASK_NAMES);
+  const name = matchChoice(typed, TASK_NAMES);
   return name ?? fail(line, `unknown task ${quote(typed)}`, suggest(typed, TASK_NAMES, "tasks"));
-}
-
-/** An unknown method is left as typed, for the task to refuse with its own list of methods. */
-export function readMethodName(typed: string): string {
-  return field.matchChoice(typed, METHOD_NAMES) ?? typed;
 }
 
 const wordList = field.list("The words to run; ε is the empty word.", field.text("A word."));
 
-const OPTION_KEYS = {
+export const OPTION_KEYS = {
   rename: field.flag("Name the states of the DFA A, B, C."),
   unreachable: field.choice("When unreachable states go: first (drop) or last.", ["drop", "keep"]),
   deadState: field.choice("Whether the dead state ∅ gets a row.", ["hide", "show"]),
@@ -50,7 +45,8 @@ export const PROBLEM_KEYS = {
   },
   method: {
     ...field.choice("How to do it, for a task with several methods.", METHOD_NAMES),
-    read: (node: TreeNode): string => readMethodName(field.text("").read(node, "method")),
+    // The task refuses an unknown method, with its own list of methods.
+    read: field.text("").read,
   },
   ...OPERAND_KEYS,
   other: field.mapping("The second operand.", OPERAND_KEYS),

@@ -63,12 +63,3 @@ export function readMarks(text: string): MarkedName {
   }
   return { name: stateName(name), start, final };
 }
-
-/** Keys and choices match in any letter case, with or without hyphens, in either English spelling. */
-export function foldWord(text: string): string {
-  return text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\s_–-]/g, "")
-    .replace(/ise$/, "ize");
-}

@@ -8,6 +8,7 @@ import { blockHelpers } from "./template/block-helpers.js";
 import { Engine } from "./template/engine.js";
 import { LOGIC_HELPERS } from "./template/logic-helpers.js";
 import { Markup } from "./template/markup.js";
+import { SCAFFOLD_HELPERS } from "./template/scaffold-helpers.js";
 import { valueHelpers } from "./template/value-helpers.js";
 import { viewHelpers } from "./template/view-helpers.js";
 import type { Theme } from "./theme.js";
@@ -26,6 +27,7 @@ export async function createComposer(theme: Theme): Promise<Compose> {
     ...LOGIC_HELPERS,
     ...valueHelpers(markup),
     ...viewHelpers(drawer),
+    ...SCAFFOLD_HELPERS,
     ...blockHelpers(markup, engine),
   });
   return (template, context, data) => engine.blocks(template, context, data);

@@ -22,8 +22,8 @@ export interface Chain {
 
 export interface Table {
   readonly type: "table";
-  /** `machine` begins with a column of start and final marks. `triangle` is a table of pairs. */
-  readonly style: "plain" | "machine" | "small" | "triangle";
+  /** `machine` begins with a column of start and final marks. `triangle` is a table of pairs, and `form` one to fill in. */
+  readonly style: "plain" | "machine" | "small" | "triangle" | "form";
   /** `l` or `c` for each column. The last letter goes for the rest. */
   readonly align: string;
   readonly head: readonly (readonly Cell[])[];
@@ -40,10 +40,16 @@ export interface Derivation {
 
 export interface Heading {
   readonly type: "heading";
-  readonly level: "title" | "problem" | "part" | "step";
+  readonly level: "title" | "copy" | "problem" | "part" | "step";
   readonly content: readonly Inline[];
   /** Set at the right margin, like the points of a problem. */
   readonly aside: readonly Inline[];
+  readonly bookmark: boolean;
+}
+
+export interface Blank {
+  readonly label: readonly Inline[];
+  readonly value: readonly Inline[];
 }
 
 export interface Figure {
@@ -63,6 +69,11 @@ export type Block =
   | Figure
   /** Things set side by side as far as they fit: spread over the line, or in a gallery from the left. */
   | { readonly type: "beside"; readonly gallery: boolean; readonly blocks: readonly Block[] }
+  /** Lines to write on, each after a label and perhaps filled in already. */
+  | { readonly type: "blanks"; readonly rows: readonly (readonly Blank[])[] }
+  /** Blocks that stay on one page, followed by `room` ems to work in. */
+  | { readonly type: "group"; readonly room: number; readonly blocks: readonly Block[] }
+  | { readonly type: "columns"; readonly blocks: readonly Block[] }
   | { readonly type: "answer"; readonly blocks: readonly Block[] };
 
 /** The width of the text on every paper size, in ems of the 10.5 pt body: 170 mm. */
@@ -83,7 +94,30 @@ export function plainText(content: readonly Inline[]): string {
     .join("");
 }
 
-/** The first heading, which names the document in a window's title bar. */
+/** The title, or else the first heading, which names the document in a window's title bar. */
 export function documentTitle(blocks: readonly Block[]): string {
-  return plainText(blocks.find((block) => block.type === "heading")?.content ?? []);
+  const headings = blocks
+    .flatMap((block) => (block.type === "group" ? block.blocks : block))
+    .filter((block) => block.type === "heading");
+  return plainText((headings.find(({ level }) => level === "title") ?? headings[0])?.content ?? []);
+}
+
+/** A copy of a sheet, or another run of pages that is numbered by itself. */
+export interface Leaf {
+  /** Printed beside each page number. It is ASCII. */
+  readonly code: string;
+}
+
+export interface Section {
+  readonly blocks: readonly Block[];
+  readonly newPage?: boolean;
+  readonly leaf?: Leaf;
+  /** Printing may cut the document before this section, which then starts a page. */
+  readonly cut?: boolean;
+}
+
+/** Writes a document in one output language, a section at a time. */
+export interface Writer {
+  add(section: Section): void;
+  finish(): string;
 }

@@ -1,8 +1,7 @@
 import { type Location, locating } from "../errors.js";
 import type { Solution } from "../procedures/problem.js";
-import { createComposer } from "./composer.js";
-import type { Block } from "./document.js";
-import type { Theme } from "./theme.js";
+import type { Compose } from "./composer.js";
+import type { Block, Writer } from "./document.js";
 
 export const DETAILS = ["full", "brief", "answer"] as const;
 export type Detail = (typeof DETAILS)[number];
@@ -14,25 +13,32 @@ export interface SolutionsOptions {
   readonly placeOf?: (index: number, key: string) => Location;
 }
 
-/** A document of worked solutions, in no output language yet. */
-export async function composeSolutions(
+/** Runs a template on one solution. `extra` adds to its context, and `data` to what `@` reads. */
+export function composeProblem(
+  compose: Compose,
+  template: string,
+  solution: Solution,
+  extra: object,
+  { detail = "full", ...data }: { detail?: Detail } & Record<string, unknown>,
+): Block[] {
+  const all = { ...data, detail, full: detail === "full", solution, operand: solution.given };
+  return compose(template, { ...solution, ...extra }, all);
+}
+
+/** A document of worked solutions. */
+export function writeSolutions(
   solutions: readonly Solution[],
-  theme: Theme,
-  { title, detail = "full", placeOf = (): Location => ({}) }: SolutionsOptions,
-): Promise<Block[]> {
-  const compose = await createComposer(theme);
-  const numbered = solutions.length > 1;
-  const data = { detail, full: detail === "full" };
-  return [
-    ...compose("document", { title, count: solutions.length }, data),
-    ...solutions.flatMap((solution, at) =>
-      locating(placeOf(at, "question"), () =>
-        compose(
-          "solution",
-          { ...solution, number: numbered && at + 1 },
-          { ...data, solution, operand: solution.given },
-        ),
-      ),
-    ),
-  ];
+  compose: Compose,
+  writer: Writer,
+  { title, detail, placeOf = (): Location => ({}) }: SolutionsOptions,
+): string {
+  writer.add({ blocks: compose("document", { title, count: solutions.length }, { detail }) });
+  solutions.forEach((solution, at) => {
+    const number = solutions.length > 1 && at + 1;
+    const blocks = locating(placeOf(at, "question"), () =>
+      composeProblem(compose, "solution", solution, { number }, { detail }),
+    );
+    writer.add({ blocks });
+  });
+  return writer.finish();
 }

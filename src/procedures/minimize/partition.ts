@@ -1,13 +1,20 @@
-import { need } from "../../automata/collections.js";
-import type { Machine } from "../../automata/machine.js";
+import { groupBy, need } from "../../automata/collections.js";
+import { type Machine, outputOf } from "../../automata/machine.js";
 import { movesOf } from "../../automata/moves.js";
 import type { Partition } from "../problem.js";
 import type { Trace } from "../trace.js";
 
-/** Where a state goes on each symbol, and the number (from 1) of the block that this lies in. */
+/**
+ * Where a state goes on each symbol, and the number (from 1) of the block that this lies in.
+ * A Moore or Mealy machine may lack the move; `to` is then null and `block` 0.
+ */
 export interface BlockRow {
   readonly state: string;
-  readonly moves: readonly { readonly on: string; readonly to: string; readonly block: number }[];
+  readonly moves: readonly {
+    readonly on: string;
+    readonly to: string | null;
+    readonly block: number;
+  }[];
 }
 
 export interface Comparison {
@@ -32,6 +39,15 @@ export type PartitionStep =
       readonly partition: Partition;
     }
   | {
+      readonly kind: "output-partition";
+      /** One output for a Moore machine; one for each symbol, or null, for a Mealy machine. */
+      readonly blocks: readonly {
+        readonly states: readonly string[];
+        readonly outputs: readonly (string | null)[];
+      }[];
+      readonly partition: Partition;
+    }
+  | {
       readonly kind: "partition-round";
       /** k, where this step builds Πₖ from the blocks of Πₖ₋₁. */
       readonly round: number;
@@ -40,15 +56,13 @@ export type PartitionStep =
       readonly stable: boolean;
     };
 
-/** Refines a complete DFA's states. Returns Π₀ to the first repeat; a block's parts take its place. */
+/** Refines the states of a complete DFA, or of a Moore or Mealy machine.
+ * Returns Π₀ to the first repeat; a block's parts take its place. */
 export function refinePartitions(dfa: Machine, trace: Trace): Partition[] {
   const moves = movesOf(dfa);
 
-  // 1. Π₀ = {final, non-final}, without a block that would be empty.
-  const final = moves.finalsIn(dfa.states);
-  const nonFinal = dfa.states.filter((state) => !moves.isFinal(state));
-  const partitions: Partition[] = [[final, nonFinal].filter((block) => block.length)];
-  trace.record({ kind: "partition-start", final, nonFinal, partition: partitions[0] });
+  // 1. Π₀ separates the states that differ at once.
+  const partitions = [dfa.kind === "fa" ? byFinality(dfa, trace) : byOutput(dfa, trace)];
 
   // 2. Split each block by where its states go, until a round splits nothing.
   for (let round = 1; ; round++) {
@@ -57,8 +71,8 @@ export function refinePartitions(dfa: Machine, trace: Trace): Partition[] {
     const rowOf = (state: string): BlockRow => ({
       state,
       moves: dfa.alphabet.map((on) => {
-        const to = moves.next(state, on);
-        return { on, to, block: need(blockOf, to) };
+        const [to = null] = moves.targets(state, on);
+        return { on, to, block: to === null ? 0 : need(blockOf, to) };
       }),
     });
     const blocks = previous.map((states, at) => ({
@@ -72,6 +86,28 @@ export function refinePartitions(dfa: Machine, trace: Trace): Partition[] {
     trace.record({ kind: "partition-round", round, blocks, partition, stable });
     if (stable) return partitions;
   }
+}
+
+/** {final, non-final}, without a block that would be empty. */
+function byFinality(dfa: Machine, trace: Trace): Partition {
+  const moves = movesOf(dfa);
+  const final = moves.finalsIn(dfa.states);
+  const nonFinal = dfa.states.filter((state) => !moves.isFinal(state));
+  const partition = [final, nonFinal].filter((block) => block.length);
+  trace.record({ kind: "partition-start", final, nonFinal, partition });
+  return partition;
+}
+
+/** A block for each output of a Moore state, or each row of outputs of a Mealy state. */
+function byOutput(machine: Machine, trace: Trace): Partition {
+  const outputsOf = (state: string): (string | null)[] =>
+    machine.kind === "moore"
+      ? [outputOf(machine, state)]
+      : machine.alphabet.map((on) => movesOf(machine).cell(state, on)[0]?.output ?? null);
+  const partition = [...groupBy(machine.states, (q) => JSON.stringify(outputsOf(q))).values()];
+  const blocks = partition.map((states) => ({ states, outputs: outputsOf(states[0]) }));
+  trace.record({ kind: "output-partition", blocks, partition });
+  return partition;
 }
 
 /** Compares each state with the first state of each part so far, until one matches. */

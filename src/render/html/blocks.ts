@@ -2,14 +2,21 @@ import { largest, sum } from "../../automata/collections.js";
 import { pageScale } from "../diagram/draw.js";
 import { BODY_SIZE } from "../diagram/layout.js";
 import { pictureSvg } from "../diagram/svg.js";
-import { type Block, type Figure, type Heading, plainText, TEXT_HEIGHT } from "../document.js";
+import {
+  type Blank,
+  type Block,
+  type Figure,
+  type Heading,
+  plainText,
+  TEXT_HEIGHT,
+} from "../document.js";
 import { layDerivation } from "./derivation.js";
 import { escapeHtml } from "./escape.js";
 import { type Laid, LINE_HEIGHT } from "./laid.js";
 import { layTable } from "./table.js";
 import type { Typesetter } from "./type.js";
 
-const HEADING_TAGS = { title: "h1", problem: "h2", part: "h3", step: "h4" } as const;
+const HEADING_TAGS = { title: "h1", copy: "h2", problem: "h2", part: "h3", step: "h4" } as const;
 /** The space between things set side by side, and the frame and padding of an answer. */
 const GAP = 2;
 const FRAME = 1.8;
@@ -25,8 +32,7 @@ function leads(blocks: readonly Block[], at: number): boolean {
 
 /** Writes blocks as HTML. Every choice of layout is made here, so that printing needs no script. */
 export class BlockWriter {
-  /** The ids of the headings that get a bookmark. */
-  readonly anchors: string[] = [];
+  private anchors = 0;
 
   constructor(private readonly type: Typesetter) {}
 
@@ -55,6 +61,18 @@ export class BlockWriter {
         return this.figure(block, available);
       case "beside":
         return this.beside(block, available - (block.gallery ? 1.2 : 0));
+      case "blanks":
+        return this.blanks(block.rows, available);
+      case "group":
+        return this.group(block, available);
+      case "columns": {
+        const { html, height } = this.blocks(block.blocks, (available - GAP) / 2);
+        return {
+          html: `<div class="two-columns">${html}</div>`,
+          width: available,
+          height: height / 2,
+        };
+      }
       case "answer": {
         const { html, height } = this.blocks(block.blocks, available - FRAME);
         const classes = height < TEXT_HEIGHT * 0.62 ? "answer unbroken" : "answer";
@@ -63,16 +81,39 @@ export class BlockWriter {
     }
   }
 
-  private heading({ level, content, aside }: Heading): string {
+  /** A new id. A browser gives it a destination in the PDF only if some link points to it. */
+  anchor(): { attribute: string; link: string } {
+    const id = `at-${++this.anchors}`;
+    return { attribute: ` id="${id}"`, link: `<a href="#${id}" hidden></a>` };
+  }
+
+  private heading({ level, content, aside, bookmark }: Heading): string {
     const tag = HEADING_TAGS[level];
     const side = aside.length ? `<span class="aside">${this.type.inline(aside)}</span>` : "";
-    let anchor = "";
-    if (level === "problem") {
-      const id = `problem-${this.anchors.length + 1}`;
-      this.anchors.push(id);
-      anchor = ` id="${id}" data-bookmark="${escapeHtml(plainText(content))}"`;
-    }
-    return `<${tag}${anchor}>${side}${this.type.inline(content)}</${tag}>`;
+    const { attribute, link } = bookmark ? this.anchor() : { attribute: "", link: "" };
+    const title = bookmark ? ` data-bookmark="${escapeHtml(plainText(content))}"` : "";
+    const kind = level === "copy" ? ' class="copy"' : "";
+    return `<${tag}${kind}${attribute}${title}>${link}${side}${this.type.inline(content)}</${tag}>`;
+  }
+
+  private blanks(rows: readonly (readonly Blank[])[], available: number): Laid {
+    const blank = ({ label, value }: Blank): string =>
+      `<span>${this.type.inline(label)}</span><span class="line">${this.type.inline(value)}</span>`;
+    const html = rows.map((row) => `<div class="blanks">${row.map(blank).join("")}</div>`).join("");
+    return { html, width: available, height: rows.length * 2.2 };
+  }
+
+  /** The room shrinks to what a page has left, so that a problem and its room are never parted. */
+  private group({ blocks, room }: Block & { type: "group" }, available: number): Laid {
+    const { html, height } = this.blocks(blocks, available);
+    const space = Math.min(room, Math.max(4, TEXT_HEIGHT * 0.9 - height));
+    const blank = room ? `<div style="height:${space.toFixed(1)}em"></div>` : "";
+    const whole = height + space < TEXT_HEIGHT * 0.95 ? " unbroken" : "";
+    return {
+      html: `<div class="group${whole}">${html}${blank}</div>`,
+      width: available,
+      height: height + space,
+    };
   }
 
   private paragraph(

@@ -1,4 +1,4 @@
-import { type Block, documentTitle, TEXT_WIDTH } from "../document.js";
+import { documentTitle, type Section, TEXT_WIDTH, type Writer } from "../document.js";
 import type { Theme } from "../theme.js";
 import { BlockWriter } from "./blocks.js";
 import { escapeHtml } from "./escape.js";
@@ -10,7 +10,10 @@ export interface PageOptions {
   readonly paper: Paper;
   /** Whether each formula also carries MathML. Printing has no use for it. */
   readonly mathml: boolean;
+  readonly duplex?: boolean;
 }
+
+export const CUT = "<!--cut-->";
 
 /** The text is 170 mm wide on both, so a document breaks its lines alike on either. */
 const PAGES: Readonly<Record<Paper, string>> = {
@@ -21,35 +24,57 @@ const PAGES: Readonly<Record<Paper, string>> = {
 /** The page may use only what it carries, whatever a template or a stylesheet asks for. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
 
-/** One self-contained HTML file. */
-export function writePage(blocks: readonly Block[], theme: Theme, options: PageOptions): string {
-  const type = new Typesetter(options.mathml);
-  const writer = new BlockWriter(type);
-  const body = writer.blocks(blocks, TEXT_WIDTH).html;
-  // A browser gives a heading a destination in the PDF only if some link points to it.
-  const links = writer.anchors.map((id) => `<a href="#${id}"></a>`).join("");
-  return `<!doctype html>
+/** One self-contained HTML file. `print/parts.ts` reads the marks that it leaves for printing. */
+export class PageWriter implements Writer {
+  private readonly type: Typesetter;
+  private readonly writer: BlockWriter;
+  private readonly body: string[] = [];
+  private title = "";
+
+  constructor(
+    private readonly theme: Theme,
+    private readonly options: PageOptions,
+  ) {
+    this.type = new Typesetter(options.mathml);
+    this.writer = new BlockWriter(this.type);
+  }
+
+  add({ blocks, leaf, newPage, cut }: Section): void {
+    this.title ||= documentTitle(blocks);
+    const { html } = this.writer.blocks(blocks, TEXT_WIDTH);
+    if (cut && this.body.length) this.body.push(CUT);
+    if (leaf) {
+      const { attribute, link } = this.writer.anchor();
+      this.body.push(
+        `<article class="leaf"${attribute} data-leaf="${escapeHtml(leaf.code)}">${link}${html}</article>`,
+      );
+    } else this.body.push(newPage ? `<article class="new-page">${html}</article>` : html);
+  }
+
+  finish(): string {
+    const { paper, duplex } = this.options;
+    return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(documentTitle(blocks))}</title>
+<title>${escapeHtml(this.title)}</title>
 <style>
-${fontRules(type, theme)}
-${type.css()}
-@page{${PAGES[options.paper]}}
-${theme.stylesheet.replaceAll("</", "<\\/")}
+${fontRules(this.type, this.theme)}
+${this.type.css()}
+@page{${PAGES[paper]}}
+${this.theme.stylesheet.replaceAll("</", "<\\/")}
 </style>
 </head>
-<body>
+<body${duplex ? " data-duplex" : ""}>
 <main>
-${body}
+${this.body.join("\n")}
 </main>
-<nav hidden>${links}</nav>
 </body>
 </html>
 `;
+  }
 }
 
 export function fontFace(name: string, theme: Theme): string {

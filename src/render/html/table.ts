@@ -6,7 +6,7 @@ import type { Extent, Typesetter } from "./type.js";
 type Row = readonly Cell[];
 
 /** The padding of a cell, both sides together, as the stylesheet sets it. */
-const PADDING = { plain: 1.5, machine: 1.5, small: 0.9, triangle: 1.1 } as const;
+const PADDING = { plain: 1.5, machine: 1.5, small: 0.9, triangle: 1.1, form: 1.5 } as const;
 const ROW_HEIGHT = 1.6;
 /** A column that has to wrap keeps at least this much of its width. */
 const WRAPPED = 11;
@@ -33,7 +33,10 @@ export function layTable(table: Table, available: number, type: Typesetter): Lai
     const rows = (all: readonly Row[], tag: "th" | "td"): string[] =>
       all.flatMap((row) => rowHtml(row, tag, shown, table, type));
     const [head, body] = [rows(table.head, "th"), rows(table.body, "td")];
-    const height = (head.length + body.length) * ROW_HEIGHT * Math.ceil(width / available - 0.01);
+    const height =
+      (head.length + body.length) *
+      (table.style === "form" ? 2.1 : ROW_HEIGHT) *
+      Math.ceil(width / available - 0.01);
     const classes = [
       table.style,
       upright && "upright",
@@ -48,7 +51,8 @@ export function layTable(table: Table, available: number, type: Typesetter): Lai
   });
   return {
     html: parts.map((part) => part.html).join(""),
-    width: parts.length > 1 ? available : Math.min(available, parts[0].width),
+    width:
+      parts.length > 1 || table.style === "form" ? available : Math.min(available, parts[0].width),
     height: sum(parts.map((part) => part.height + 1)),
   };
 }

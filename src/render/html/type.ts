@@ -13,6 +13,8 @@ export interface Extent {
 /** A formula narrower than this moves to the next line whole. */
 const UNBROKEN = 9;
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
 function em(length: number): string {
   return `${Math.round(length * 1000) / 1000}em`;
 }
@@ -59,7 +61,11 @@ export class Typesetter {
       if (inline.type === "math") return this.math(inline.tex);
       if (inline.type === "strong") return `<b>${this.inline(inline.content)}</b>`;
       this.noteText(inline.text, "Main-Regular");
-      return inline.type === "text" ? escapeHtml(inline.text) : inline.text;
+      if (inline.type === "literal") return inline.text;
+      // Right-to-left text must not pull the words around it into its own order.
+      return RIGHT_TO_LEFT.test(inline.text)
+        ? `<bdi>${escapeHtml(inline.text)}</bdi>`
+        : escapeHtml(inline.text);
     });
     // "ε-move" is one word.
     for (let at = 1; at < pieces.length; at++) {

@@ -13,13 +13,14 @@ export function blockHelpers(markup: Markup, engine: Engine): Helpers {
       return markup.hold(make(options.fn(this), options));
     };
 
-  const heading = (level: Heading["level"], text: string): Heading => {
+  const heading = (level: Heading["level"], text: string, bookmark: unknown = false): Heading => {
     const [content, aside = ""] = text.split("|");
     return {
       type: "heading",
       level,
       content: markup.inlines(content),
       aside: markup.inlines(aside),
+      bookmark: Boolean(bookmark),
     };
   };
 
@@ -36,9 +37,10 @@ export function blockHelpers(markup: Markup, engine: Engine): Helpers {
 
   return {
     heading: block((text) => heading("title", text)),
-    problem: block((text) => {
+    copy: block((text, { hash }) => heading("copy", text, hash.bookmark)),
+    problem: block((text, { data }) => {
       Object.assign(counters, { part: 0, step: 0 });
-      return heading("problem", text);
+      return heading("problem", text, !data.manyCopies);
     }),
     part: counted("part"),
     step: counted("step"),
@@ -74,6 +76,23 @@ export function blockHelpers(markup: Markup, engine: Engine): Helpers {
       gallery: Boolean(hash.gallery),
       blocks: markup.blocks(text),
     })),
+    /** Each row holds labels and values in turn. */
+    blanks: block((text) => ({
+      type: "blanks",
+      rows: markup
+        .rows(text)
+        .map(({ cells }) =>
+          cells.flatMap((cell, at) =>
+            at % 2 ? [] : { label: cell.content, value: cells[at + 1]?.content ?? [] },
+          ),
+        ),
+    })),
+    group: block((text, { hash }) => ({
+      type: "group",
+      room: hash.room ?? 0,
+      blocks: markup.blocks(text),
+    })),
+    twoColumns: block((text) => ({ type: "columns", blocks: markup.blocks(text) })),
     box: block((text) => ({ type: "answer", blocks: markup.blocks(text) })),
   };
 }

@@ -1,4 +1,5 @@
 import Handlebars from "handlebars";
+import { upTo } from "../../automata/collections.js";
 import type { HelperOptions, Helpers } from "./engine.js";
 
 /** Truth as `{{#if}}` sees it: an empty list is false. */
@@ -26,6 +27,8 @@ export const LOGIC_HELPERS: Helpers = {
   among: (value: unknown, ...choices: unknown[]): boolean => choices.slice(0, -1).includes(value),
   one: (items: readonly unknown[]): boolean => items.length === 1,
   add: (a: number, b: number): number => a + b,
+  /** The numbers from 0 up to, but without, a count. */
+  upTo,
   concat: (...parts: unknown[]): string => parts.slice(0, -1).join(""),
   /** The items in which a field holds, and those in which it does not. */
   where: (items: readonly Record<string, unknown>[], key: string): unknown[] =>

@@ -13,24 +13,18 @@ import type { Word } from "../../automata/words.js";
 import type { Closure } from "../../procedures/closure.js";
 import type { BlockWork } from "../../procedures/minimize/partition.js";
 import type { Operand, Pair } from "../../procedures/problem.js";
-import type { Step } from "../../procedures/steps.js";
+import { allSteps, type Step, stepsOf } from "../../procedures/steps.js";
 import type { Drawer, Drawing } from "../diagram/draw.js";
 import type { HelperOptions, Helpers } from "./engine.js";
 
 /** Partial DFAs are drawn for a construction of at most this many states. */
 const MAX_GROWING = 10;
 
-export function stepsOf<K extends Step["kind"]>(
-  steps: readonly Step[],
-  kind: K,
-): Extract<Step, { kind: K }>[] {
-  return steps.filter((step): step is Extract<Step, { kind: K }> => step.kind === kind);
-}
-
 /** The helpers that arrange recorded data for a template. They look things up, and solve nothing. */
 export function viewHelpers(drawer: Drawer): Helpers {
   return {
     typeOf,
+    allSteps,
     outputAlphabet,
     isPartial: (machine: Machine): boolean => missingMoves(machine).length > 0,
     plusReadings: ({ regex = "", plus }: Operand): readonly string[] =>
@@ -56,6 +50,9 @@ export function viewHelpers(drawer: Drawer): Helpers {
       blocks.filter(({ parts }) => parts.length > 1),
     holding: (blocks: readonly BlockWork[]): BlockWork[] =>
       blocks.filter(({ parts, states }) => parts.length === 1 && states.length > 1),
+    /** The states whose names do not show their members. */
+    lettered: (tests: readonly { state: string }[]): object[] =>
+      tests.filter(({ state }) => /^[A-Z]+$/.test(state)),
     merged: (classes: readonly { states: readonly string[] }[]): object[] =>
       classes.filter(({ states }) => states.length > 1),
     runsIn: (steps: readonly Step[]): Step[] => steps.filter(({ kind }) => kind.startsWith("run-")),

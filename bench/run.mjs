@@ -1,0 +1,34 @@
+// npm run bench [-- PATTERN] prints the table in docs/performance.md.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { CASES } from "./cases.mjs";
+import { measure } from "./measure.mjs";
+
+const pattern = new RegExp(process.argv[2] ?? "", "i");
+const cwd = mkdtempSync(join(tmpdir(), "statesheet-bench-"));
+const statesheet = [process.execPath, resolve("bin/statesheet.js")];
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
+console.log("| Job | Time | Peak memory |\n| --- | --- | --- |");
+try {
+  for (const { name, args, program, files, runs, status } of CASES.filter((one) =>
+    pattern.test(one.name),
+  )) {
+    for (const [file, content] of Object.entries((await files?.()) ?? {})) {
+      mkdirSync(dirname(join(cwd, file)), { recursive: true });
+      writeFileSync(join(cwd, file), content);
+    }
+    const command = [...(program ? [program] : statesheet), ...args.split(" ")];
+    const cells = await measure(command, { cwd, runs, status }).then(
+      ({ seconds, megabytes }) => `${seconds.toFixed(2)} s | ${Math.round(megabytes)} MB`,
+      (error) => {
+        if (program && error.code === "ENOENT") return `${program} is not installed | `;
+        throw error;
+      },
+    );
+    console.log(`| ${name} | ${cells} |`);
+  }
+} finally {
+  rmSync(cwd, { recursive: true, force: true });
+}

@@ -1,0 +1,78 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, quote, StatesheetError } from "../errors.js";
+import { storedProblem, writeProblems } from "../export/yaml.js";
+import { Loader } from "../files/load.js";
+import type { OutputFile } from "../files/write.js";
+import type { ClassSet, Copy } from "../practice/spec.js";
+import { MAX_SET_BYTES } from "../read/limits.js";
+
+export const RECORD = "problems.yaml";
+
+/** What marking a copy depends on: whose it is and what it asks. Wording and layout may change. */
+function identity({ code, name, id, problems }: Copy): string {
+  const asked = problems.map(
+    ({ title: _t, question: _q, points: _p, show: _w, scaffold: _f, space: _s, ...problem }) =>
+      Object.entries(storedProblem(problem)).sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
+  return JSON.stringify([code, name, id, asked]);
+}
+
+function storedCopies(path: string): readonly Copy[] | undefined {
+  try {
+    return new Loader().sheet(path).spec.stored;
+  } catch (error) {
+    if (error instanceof StatesheetError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * The files that record a set in a folder. A record that is there is replaced only by one that
+ * holds all its copies. With `force`, another set's record is kept under a new name.
+ */
+export function recordFiles(
+  folder: string,
+  set: ClassSet,
+  force: boolean,
+): { files: OutputFile[]; known: boolean } {
+  const record = { path: join(folder, RECORD), content: writeProblems(set) };
+  if (Buffer.byteLength(record.content) > MAX_SET_BYTES) {
+    throw new InputError(
+      `${RECORD} would pass the limit of ${MAX_SET_BYTES / 2 ** 20} MB`,
+      "Make several sets with fewer copies each.",
+    );
+  }
+  if (!existsSync(record.path)) return { files: [record], known: false };
+  const old = readFileSync(record.path);
+  if (old.toString() === record.content) return { files: [], known: true };
+
+  const before = storedCopies(record.path) ?? [];
+  const shared = before.slice(0, set.copies.length);
+  if (shared.length && shared.every((copy, at) => identity(copy) === identity(set.copies[at]))) {
+    return { files: before.length > set.copies.length ? [] : [record], known: true };
+  }
+  if (!force) {
+    throw new InputError(
+      `${quote(record.path, 300)} holds a different set, which would be lost`,
+      "Choose another folder with -o, or add --force to keep it under another name.",
+    );
+  }
+  let number = 1;
+  while (existsSync(join(folder, `problems-earlier-${number}.yaml`))) number++;
+  return {
+    files: [{ path: join(folder, `problems-earlier-${number}.yaml`), content: old }, record],
+    known: false,
+  };
+}
+
+/** Letters and digits of any script and nothing that a file system or a shell treats specially. */
+export function safeName(text: string): string {
+  const words = text.normalize("NFC").match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
+  return [...words.join("-")].slice(0, 48).join("");
+}
+
+/** The code comes first, so that two students of one name get two files. */
+export function fileNameOf({ code, name = "" }: Pick<Copy, "code" | "name">): string {
+  return [code, safeName(name)].filter(Boolean).join("-");
+}

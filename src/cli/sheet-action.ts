@@ -1,0 +1,144 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { InputError, type OutputError, quote } from "../errors.js";
+import { Loader } from "../files/load.js";
+import { loadTheme } from "../files/theme.js";
+import { type OutputFile, refuseToOverwrite, writeAtomically } from "../files/write.js";
+import { planSheet } from "../practice/generate.js";
+import { type SolvedCopy, solveCopy } from "../practice/solve-copy.js";
+import type { ClassSet, Copy } from "../practice/spec.js";
+import { Printer } from "../print/printer.js";
+import { SHEET_DOCUMENTS, type SheetDocument } from "../render/sheets.js";
+import { deliver, stemOf } from "./destination.js";
+import { counted, say, sayWarnings } from "./messages.js";
+import { keptAsHtml } from "./printing.js";
+import { Progress } from "./progress.js";
+import { RECORD, recordFiles, safeName } from "./set-folder.js";
+import type { SheetFlags } from "./sheet.js";
+import { SheetDocuments } from "./sheet-documents.js";
+import { chosenCopies, specFrom } from "./sheet-spec.js";
+
+export async function makeSheets(path: string | undefined, flags: SheetFlags): Promise<void> {
+  const progress = new Progress();
+  const printer = new Printer(flags);
+  try {
+    await run(path, flags, progress, printer);
+  } finally {
+    progress.clear();
+    await printer.close();
+  }
+}
+
+async function run(
+  path: string | undefined,
+  flags: SheetFlags,
+  progress: Progress,
+  printer: Printer,
+): Promise<void> {
+  const loader = new Loader();
+  const spec = specFrom(path, flags, loader);
+  const theme = loadTheme(flags.templates, loader);
+  const plan = planSheet(spec);
+  sayWarnings([...loader.reading.warnings, ...plan.warnings]);
+  if (spec.seed === undefined && !spec.stored)
+    say(`Seed: ${plan.seed} (--seed ${plan.seed} makes this set again)`);
+
+  const all: Copy[] = [];
+  for await (const copy of progress.over("Generating", plan.copies, plan.count)) all.push(copy);
+  const set: ClassSet = { ...plan, copies: all };
+  const chosen = chosenCopies(all, flags.only);
+  const copies: SolvedCopy[] = [];
+  for await (const copy of progress.over("Solving", chosen, chosen.length))
+    copies.push(solveCopy(copy, flags));
+
+  const toScreen = flags.output === "-";
+  const format = flags.format ?? (toScreen ? "json" : "pdf");
+  if (toScreen && format === "json") return deliver("-", jsonOf(set, copies));
+
+  const folder = folderFor(path, flags, set, Boolean(spec.stored));
+  const reprinting = spec.stored && path !== undefined && resolve(folder, RECORD) === resolve(path);
+  const record =
+    toScreen || reprinting
+      ? { files: [], known: true }
+      : recordFiles(folder, set, Boolean(flags.force));
+  // A reprint of some copies goes beside the whole set's documents, not over them.
+  const partial =
+    flags.only !== undefined && record.known && existsSync(join(folder, `sheet.${format}`));
+  const baseOf = (document: SheetDocument): string =>
+    join(folder, partial ? `${document}-only-${safeName(flags.only ?? "")}` : document);
+  const wanted = SHEET_DOCUMENTS.filter((name) => name !== "solutions" || spec.solutions !== false);
+  const documents = await SheetDocuments.create({
+    set,
+    copies,
+    theme,
+    detail: flags.detail,
+    documents: toScreen ? ["sheet"] : wanted,
+    split: Boolean(spec.split) && !toScreen,
+    folder,
+    baseOf,
+    progress,
+  });
+  const write = (files: readonly OutputFile[]): void => {
+    const everything = [...record.files, ...files];
+    for (const file of everything) refuseToOverwrite(file.path, loader.opened);
+    writeAtomically(everything);
+    progress.clear();
+  };
+
+  const files =
+    format === "json"
+      ? [{ path: `${baseOf("solutions")}.json`, content: jsonOf(set, copies) }]
+      : format === "html"
+        ? await documents.pages()
+        : await documents.pdfs(printer, Boolean(flags.tagged)).catch(async (error: unknown) => {
+            const kept = await documents.fallback(error);
+            write(kept);
+            throw keptAsHtml(
+              error as OutputError,
+              kept.map((file) => file.path),
+            );
+          });
+  if (toScreen) return deliver("-", files[0].content);
+  write(files);
+  sayWarnings(documents.warnings);
+  const names = [...files.slice(0, wanted.length), ...record.files].map((file) =>
+    basename(file.path),
+  );
+  const split = spec.split && format !== "json" ? ", and a file for each copy in copies/" : "";
+  const size = `${counted(copies.length, "copy", "copies")} of ${counted(copies[0].problems.length, "problem")}`;
+  say(`Wrote ${size} to ${folder}: ${names.join(", ")}${split}.`);
+  const stale =
+    wanted.includes("solutions") || record.known ? [] : [`${baseOf("solutions")}.${format}`];
+  sayWarnings(
+    stale
+      .filter(existsSync)
+      .map((file) => ({ file, reason: "this file belongs to an earlier set" })),
+  );
+}
+
+function jsonOf({ seed }: ClassSet, copies: readonly SolvedCopy[]): string {
+  const listed = copies.map(({ problems: _problems, ...copy }) => copy);
+  return `${JSON.stringify({ format: 1, seed, copies: listed })}\n`;
+}
+
+/** The default folder has the seed in its name, so that a new set never meets an old one. */
+function folderFor(
+  path: string | undefined,
+  { output }: SheetFlags,
+  { seed }: ClassSet,
+  stored: boolean,
+): string {
+  if (output === undefined || output === "-") {
+    const stem = path === undefined || stored ? "sheet" : stemOf([path], "sheet");
+    return join("output", `${stem}-${safeName(seed)}`);
+  }
+  if (
+    statSync(output, { throwIfNoEntry: false })?.isDirectory() ??
+    !/\.(?:pdf|html|json|tex)$/i.test(output)
+  )
+    return output;
+  throw new InputError(
+    `a set has several files, so -o takes a folder, not ${quote(output, 300)}`,
+    "Name a folder, and choose the format with --format.",
+  );
+}

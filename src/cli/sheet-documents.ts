@@ -1,0 +1,105 @@
+import { join } from "node:path";
+import { type Notice, OutputError } from "../errors.js";
+import type { OutputFile } from "../files/write.js";
+import type { SolvedCopy } from "../practice/solve-copy.js";
+import type { ClassSet } from "../practice/spec.js";
+import type { Printer } from "../print/printer.js";
+import { createComposer } from "../render/composer.js";
+import { PageWriter } from "../render/html/page.js";
+import { SheetComposer, type SheetDocument } from "../render/sheets.js";
+import type { Detail } from "../render/solutions.js";
+import type { Theme } from "../render/theme.js";
+import { fallbackPath, missingFonts } from "./printing.js";
+import type { Progress } from "./progress.js";
+import { fileNameOf } from "./set-folder.js";
+
+export interface SheetJob {
+  readonly set: ClassSet;
+  readonly copies: readonly SolvedCopy[];
+  readonly theme: Theme;
+  readonly detail?: Detail;
+  readonly documents: readonly SheetDocument[];
+  readonly split: boolean;
+  readonly folder: string;
+  /** The path of a document, without its extension. */
+  readonly baseOf: (document: SheetDocument) => string;
+  readonly progress: Progress;
+}
+
+/** Makes the files of a class set in memory. Nothing is written until all of them are there. */
+export class SheetDocuments {
+  readonly warnings: Notice[] = [];
+
+  private constructor(
+    private readonly job: SheetJob,
+    private readonly composer: SheetComposer,
+  ) {}
+
+  static async create(job: SheetJob): Promise<SheetDocuments> {
+    const options = { manyCopies: job.copies.length > 1, detail: job.detail };
+    return new SheetDocuments(
+      job,
+      new SheetComposer(await createComposer(job.theme), job.set, options),
+    );
+  }
+
+  async html(document: SheetDocument, mathml: boolean, copies = this.job.copies): Promise<string> {
+    const { set, theme, progress } = this.job;
+    const duplex = set.duplex && document !== "key";
+    const writer = new PageWriter(theme, { paper: set.paper ?? "a4", mathml, duplex });
+    for await (const copy of progress.over(`Typesetting the ${document}`, copies, copies.length)) {
+      for (const section of this.composer.sections(document, copy, copy === copies[0]))
+        writer.add(section);
+    }
+    return writer.finish();
+  }
+
+  async pages(): Promise<OutputFile[]> {
+    const { documents, baseOf, copies, split } = this.job;
+    const files: OutputFile[] = [];
+    for (const document of documents) {
+      files.push({ path: `${baseOf(document)}.html`, content: await this.html(document, true) });
+    }
+    for (const copy of split ? copies : []) {
+      files.push({
+        path: this.splitPath(copy, "html"),
+        content: await this.html("sheet", true, [copy]),
+      });
+    }
+    return files;
+  }
+
+  async pdfs(printer: Printer, tagged: boolean): Promise<OutputFile[]> {
+    const { documents, baseOf, copies, split, progress } = this.job;
+    const files: OutputFile[] = [];
+    for (const document of documents) {
+      const printed = await printer.print(await this.html(document, false), {
+        tagged,
+        progress: (done, total) => progress.show(`Printing the ${document}, part`, done, total),
+      });
+      files.push({ path: `${baseOf(document)}.pdf`, content: printed.pdf });
+      if (document !== "sheet") continue;
+      this.warnings.push(...missingFonts(printed.missing));
+      for await (const [code, content] of split ? printed.copies() : []) {
+        const name = copies.find((copy) => copy.code === code)?.name;
+        files.push({ path: this.splitPath({ code, name }, "pdf"), content });
+      }
+    }
+    return files;
+  }
+
+  /** The pages to keep when printing has failed. Any other error is passed on. */
+  async fallback(error: unknown): Promise<OutputFile[]> {
+    if (!(error instanceof OutputError)) throw error;
+    const files: OutputFile[] = [];
+    for (const document of this.job.documents) {
+      const content = await this.html(document, true);
+      files.push({ path: fallbackPath(this.job.baseOf(document), content), content });
+    }
+    return files;
+  }
+
+  private splitPath(copy: Parameters<typeof fileNameOf>[0], extension: string): string {
+    return join(this.job.folder, "copies", `${fileNameOf(copy)}.${extension}`);
+  }
+}

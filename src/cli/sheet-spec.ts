@@ -1,0 +1,110 @@
+import { InputError, quote } from "../errors.js";
+import type { Loader } from "../files/load.js";
+import {
+  type Copy,
+  isOwn,
+  MAX_COPIES,
+  PRESENTATION_KEYS,
+  pickKeys,
+  type SheetEntry,
+  type SheetSpec,
+} from "../practice/spec.js";
+import { readRoster } from "../read/roster.js";
+
+export type SpecFlags = Omit<SheetSpec, "students" | "stored" | "problems"> & {
+  readonly roster?: string;
+  readonly only?: string;
+};
+
+const MAKING = ["tasks", "count", "difficulty", "seed", "copies", "roster"] as const;
+const PRINTING = [
+  "course",
+  "title",
+  "date",
+  "paper",
+  "duplex",
+  "withKey",
+  "split",
+  "solutions",
+] as const;
+
+/** The spec file, if there is one, with the flags in place of its keys. */
+export function specFrom(path: string | undefined, flags: SpecFlags, loader: Loader): SheetSpec {
+  const file = path === undefined ? {} : loader.sheet(path).spec;
+  const shown = pickKeys(flags, PRESENTATION_KEYS);
+  const printing = pickKeys(flags, PRINTING);
+  if (file.stored) {
+    const flag = MAKING.find((name) => flags[name] !== undefined);
+    if (flag) {
+      const remedy = "Leave it out to print the set again; --only picks copies.";
+      throw new InputError(
+        `--${flag} makes a new set, but this file holds a finished one`,
+        remedy,
+        { file: path },
+      );
+    }
+    const stored = file.stored.map((copy) => ({
+      ...copy,
+      problems: copy.problems.map((one) => ({ ...one, ...shown })),
+    }));
+    return { ...file, ...printing, stored };
+  }
+
+  const { roster, ...making } = pickKeys(flags, MAKING);
+  const overridden = (entry: SheetEntry): SheetEntry => {
+    if ("pick" in entry) return { ...entry, from: entry.from.map((one) => ({ ...one, ...shown })) };
+    return { ...entry, ...shown, ...(!isOwn(entry) && pickKeys(flags, ["difficulty"])) };
+  };
+  const spec: SheetSpec = {
+    ...file,
+    ...printing,
+    ...shown,
+    ...making,
+    problems: file.problems?.map(overridden),
+    students: roster
+      ? readRoster(loader.read(roster), loader.reading)
+      : making.copies
+        ? undefined
+        : file.students,
+  };
+  if (flags.only === undefined) return spec;
+  if (spec.seed === undefined) {
+    throw new InputError(
+      "--only prints copies of an earlier set, so it needs its seed",
+      "Add --seed, or name its problems.yaml.",
+    );
+  }
+  // A copy does not depend on the ones after it, so the size of the set need not be known.
+  return { ...spec, copies: spec.copies ?? Math.max(...copyNumbers(flags.only)) };
+}
+
+/** `7,12-14`, in which a copy's code can stand for its number. */
+function copyNumbers(only: string): number[] {
+  return only.split(",").flatMap((part) => {
+    const [, first, last = first] =
+      /^\s*(?:[A-Z]+-)?(\d+)(?:\s*[-–]\s*(?:[A-Z]+-)?(\d+))?\s*$/i.exec(part) ?? [];
+    const [low, high] = [Number(first), Number(last)];
+    if (low >= 1 && low <= high && high <= MAX_COPIES)
+      return Array.from({ length: high - low + 1 }, (_, at) => low + at);
+    throw new InputError(
+      `--only cannot hold ${quote(part)}`,
+      `Give numbers and ranges up to ${MAX_COPIES}, as in 7,12-14.`,
+    );
+  });
+}
+
+export function chosenCopies(copies: readonly Copy[], only: string | undefined): readonly Copy[] {
+  if (only === undefined) return copies;
+  const letters = only.toUpperCase().match(/[A-Z]+-/g) ?? [];
+  const foreign = letters.find((prefix) => !copies[0].code.toUpperCase().startsWith(prefix));
+  const numberOf = ({ code }: Copy, at: number): number => Number(/\d+$/.exec(code)?.[0] ?? at + 1);
+  const numbers = copyNumbers(only);
+  const there = copies.map(numberOf);
+  const absent = numbers.find((number) => !there.includes(number));
+  if (foreign === undefined && absent === undefined)
+    return copies.filter((_, at) => numbers.includes(there[at]));
+  throw new InputError(
+    `this set has no copy ${foreign ?? ""}${absent ?? numbers[0]}`,
+    `Its copies are ${copies[0].code} to ${copies[copies.length - 1].code}. Check the seed and the number of copies.`,
+  );
+}

@@ -1,0 +1,82 @@
+import { type Command, Option } from "commander";
+import { DIFFICULTIES } from "../practice/figures.js";
+import { MAX_COPIES, MAX_PROBLEMS } from "../practice/spec.js";
+import type { Detail } from "../render/solutions.js";
+import {
+  choiceOption,
+  detailOption,
+  maxStatesOption,
+  numberOption,
+  printOptions,
+} from "./options.js";
+import type { SpecFlags } from "./sheet-spec.js";
+
+const FORMATS = ["pdf", "html", "json"] as const;
+
+export interface SheetFlags extends SpecFlags {
+  readonly output?: string;
+  readonly format?: (typeof FORMATS)[number];
+  readonly detail?: Detail;
+  readonly force?: boolean;
+  readonly tagged?: boolean;
+  readonly templates?: string;
+  readonly browser?: string;
+  readonly maxStates?: number;
+}
+
+const EXAMPLES = `
+Examples:
+  statesheet sheet --tasks nfa-to-dfa,minimize --count 6 --roster class.csv -o quiz
+  statesheet sheet --tasks minimize:table-filling --difficulty easy --scaffold --with-key
+  statesheet sheet midterm.yaml --duplex
+  statesheet sheet quiz/problems.yaml --only 7,12-14`;
+
+export function addSheet(program: Command): void {
+  const commas = (text: string): string[] => text.split(",").filter((part) => part.trim());
+  const options = [
+    new Option(
+      "--tasks <list>",
+      "tasks to generate in turn, each as task or task:method",
+    ).argParser(commas),
+    numberOption(
+      "--count <n>",
+      "the number of problems (default: one for each task)",
+      1,
+      MAX_PROBLEMS,
+    ),
+    choiceOption("--difficulty <level>", "how much work (default: medium)", DIFFICULTIES),
+    new Option("--seed <text>", "the same seed gives the same sheets (default: a new one)"),
+    numberOption("--copies <n>", "the number of different copies", 1, MAX_COPIES).conflicts(
+      "roster",
+    ),
+    new Option("--roster <file>", "a copy for each student in a CSV file or a list of names"),
+    new Option("--only <copies>", "print only these copies, as in 7,12-14"),
+    new Option("--course <text>", "the course, for the head of the sheet"),
+    new Option("--title <text>", "the title of the sheet"),
+    new Option("--date <text>", "the date, printed as typed"),
+    choiceOption("--show <form>", "how machines are given", ["table", "diagram", "both"]),
+    new Option("--scaffold", "print empty tables and lines to fill in"),
+    new Option("--duplex", "start each copy on a fresh leaf"),
+    new Option("--with-key", "put each copy's key after its sheet, for self-study"),
+    new Option("--split", "also write a file for each copy"),
+    new Option("--solutions", "write the worked solutions (the default)"),
+    new Option("--no-solutions", "skip the worked solutions"),
+    detailOption(),
+    new Option("-o, --output <folder>", "the folder, or - for JSON on standard output"),
+    choiceOption("--format <format>", "the format (default: pdf)", FORMATS),
+    new Option("--force", "use a folder that holds another set; its problems.yaml is kept"),
+    new Option("--tagged", "tag the PDFs for screen readers, which is slower"),
+    maxStatesOption(),
+    ...printOptions(),
+  ];
+  const command = program
+    .command("sheet")
+    .description("Make practice sheets with their key and worked solutions.")
+    .argument("[spec]", "a sheet spec, or the problems.yaml of a set to print again")
+    .addHelpText("after", EXAMPLES)
+    .action(async (spec: string | undefined, flags: SheetFlags) => {
+      const { makeSheets } = await import("./sheet-action.js");
+      await makeSheets(spec, flags);
+    });
+  for (const option of options) command.addOption(option);
+}

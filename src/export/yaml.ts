@@ -1,0 +1,83 @@
+import { stringify } from "yaml";
+import { largest } from "../automata/collections.js";
+import { EPSILON, type Machine, outputOf } from "../automata/machine.js";
+import { hasEpsilonMoves, movesOf } from "../automata/moves.js";
+import { InputError } from "../errors.js";
+import { type ClassSet, LAYOUT_KEYS, pickKeys } from "../practice/spec.js";
+import type { Given, Problem } from "../procedures/problem.js";
+import { decode } from "../read/decode.js";
+import { readTable } from "../read/table/table.js";
+
+const OPTIONS = { lineWidth: 0, aliasDuplicateObjects: false, blockQuote: "literal" } as const;
+
+function tableOf(machine: Machine): string {
+  const moves = movesOf(machine);
+  const symbols = hasEpsilonMoves(machine) ? [...machine.alphabet, EPSILON] : machine.alphabet;
+  const moore = machine.kind === "moore";
+  const cell = (state: string, on: string): string => {
+    const targets = moves
+      .cell(state, on)
+      .map(({ to, output }) => (output ? `${to}/${output}` : to));
+    return targets.length > 1 ? `{${targets.join(",")}}` : (targets[0] ?? "-");
+  };
+  const rows = [
+    ["state", ...symbols.map((on) => on || "ε"), ...(moore ? ["output"] : [])],
+    ...machine.states.map((state) => [
+      (state === machine.start ? "->" : "") + (moves.isFinal(state) ? "*" : "") + state,
+      ...symbols.map((on) => cell(state, on)),
+      ...(moore ? [outputOf(machine, state)] : []),
+    ]),
+  ];
+  const widths = rows[0].map((_, at) => largest(rows.map((row) => row[at].length)));
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((text, at) => text.padEnd(widths[at]))
+          .join("  ")
+          .trimEnd()}\n`,
+    )
+    .join("");
+}
+
+/** A table where that reads back as the same machine, which odd names can prevent; else the JSON form. */
+function storedMachine(machine: Machine): string | Machine {
+  const table = tableOf(machine);
+  try {
+    const back = readTable({ text: decode(table, () => {}), line: 1 }, () => {});
+    return JSON.stringify(back) === JSON.stringify(machine) ? table : machine;
+  } catch (error) {
+    if (error instanceof InputError) return machine;
+    throw error;
+  }
+}
+
+function storedOperands<T extends Given>({ machine, other, ...rest }: T): object {
+  return {
+    ...rest,
+    ...(machine && { machine: storedMachine(machine) }),
+    ...(other && { other: storedOperands(other) }),
+  };
+}
+
+export function storedProblem({ source: _source, ...problem }: Given & Partial<Problem>): object {
+  return storedOperands(problem);
+}
+
+/** An exercise file. */
+export function exerciseYaml(problem: Given & Partial<Problem>): string {
+  return stringify(storedProblem(problem), OPTIONS);
+}
+
+/** The text of problems.yaml. It holds every problem in full, and needs no other file or generator. */
+export function writeProblems(set: ClassSet): string {
+  const copies = set.copies.map((copy) => ({
+    ...copy,
+    problems: copy.problems.map(storedProblem),
+  }));
+  const head =
+    '# Every problem of every copy. "statesheet sheet problems.yaml" prints the set again.\n';
+  return (
+    head + stringify({ format: 1, seed: set.seed, ...pickKeys(set, LAYOUT_KEYS), copies }, OPTIONS)
+  );
+}

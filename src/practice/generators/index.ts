@@ -1,0 +1,23 @@
+import type { TaskName } from "../../procedures/problem.js";
+import { equivalenceGenerator } from "./equivalence.js";
+import { listWordsGenerator, regexToNfaGenerator } from "./expressions.js";
+import type { Generator } from "./generator.js";
+import { minimizeGenerator } from "./minimize.js";
+import { closureGenerator, removeEpsilonGenerator, subsetGenerator } from "./nondeterminism.js";
+import { mealyToMooreGenerator, sameStatesGenerator } from "./outputs.js";
+import { runGenerator } from "./run.js";
+
+export const GENERATORS: Readonly<Record<TaskName, Generator>> = {
+  closure: closureGenerator,
+  "remove-epsilon": removeEpsilonGenerator,
+  "nfa-to-dfa": subsetGenerator,
+  minimize: minimizeGenerator,
+  equivalence: equivalenceGenerator,
+  "moore-to-mealy": sameStatesGenerator("moore"),
+  "mealy-to-moore": mealyToMooreGenerator,
+  "dfa-to-moore": sameStatesGenerator("fa"),
+  "dfa-to-mealy": sameStatesGenerator("fa"),
+  "regex-to-nfa": regexToNfaGenerator,
+  run: runGenerator,
+  "list-words": listWordsGenerator,
+};

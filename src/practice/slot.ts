@@ -1,0 +1,184 @@
+import { groupBy, upTo } from "../automata/collections.js";
+import { InputError } from "../errors.js";
+import type { Problem, Solution } from "../procedures/problem.js";
+import { attempt } from "../procedures/solve.js";
+import { TASKS } from "../procedures/tasks.js";
+import { chooseMethod, placeOf } from "../procedures/validate.js";
+import { type Band, cellsIn, FIGURES, type Figures, within } from "./figures.js";
+import { behaviourOf } from "./fingerprint.js";
+import { ANY, type Brief, bandOf, type Generator, type Request } from "./generators/generator.js";
+import { GENERATORS } from "./generators/index.js";
+import { Random, type Range } from "./random.js";
+import { type GeneratedEntry, PRESENTATION_KEYS, pickKeys, type SheetProblem } from "./spec.js";
+
+/** Draws for one problem before giving up. It bounds the time that hopeless settings can take. */
+const MAX_DRAWS = 6000;
+/** Problems that are sampled to find an amount of work that is common. */
+const PILOT = 10;
+/** The states tried for the given machine when only other figures are set. */
+const OPEN_STATES: Range = [3, 10];
+export const MAX_GENERATED_STATES = 16;
+
+interface Candidate {
+  readonly problem: Problem;
+  readonly figures: Figures;
+  readonly shape?: string;
+  readonly variant: number;
+}
+
+/** The band that an entry asks for: its difficulty's, or else the figures that it sets. */
+export function bandFor(entry: GeneratedEntry): Band {
+  const request = requestOf(entry);
+  if (FIGURES.every((name) => entry[name] === undefined)) {
+    return bandOf(GENERATORS[entry.task].sizes(request)[request.difficulty]);
+  }
+  const range = (given: number | Range | undefined, open: Range): Range =>
+    typeof given === "number" ? [given, given] : (given ?? open);
+  const [, , usualRounds] = GENERATORS[entry.task].sizes(request).easy;
+  return {
+    states: range(entry.states, OPEN_STATES),
+    answerStates: range(entry.answerStates, [2, ANY[1]]),
+    rounds: range(entry.rounds, [Math.min(usualRounds[0], 2), ANY[1]]),
+    cells: range(entry.cells, ANY),
+  };
+}
+
+function requestOf({
+  task,
+  method,
+  difficulty = "medium",
+  alphabet,
+  epsilon,
+  kind,
+}: GeneratedEntry): Request {
+  const chosen = chooseMethod(task, method);
+  const usual = GENERATORS[task].letters ? ["a", "b"] : ["0", "1"];
+  return { method: chosen, difficulty, alphabet: alphabet ?? usual, epsilon, kind };
+}
+
+/**
+ * One place on the sheet, filled with a different problem in each copy and the same amount of work
+ * in all. That amount depends on the seed and the place alone, never on the number of copies.
+ */
+export class Slot {
+  private readonly generator: Generator;
+  private readonly request: Request;
+  private readonly style: number;
+  private readonly shape?: string;
+  private readonly band: Band;
+
+  /** `taken` holds the fingerprints used so far. Slots of one set share it. */
+  constructor(
+    private readonly entry: GeneratedEntry,
+    private readonly key: readonly [seed: string, place: number],
+    private readonly taken: Set<string>,
+  ) {
+    this.generator = GENERATORS[entry.task];
+    this.request = requestOf(entry);
+    const random = new Random(...key);
+    this.style = random.below(100);
+    ({ band: this.band, shape: this.shape } = this.commonWork(bandFor(entry), random));
+  }
+
+  fill(copy: number): SheetProblem {
+    const random = new Random(...this.key, copy);
+    const variant = random.below(this.generator.variants ?? 1);
+    for (let draws = 0; draws < MAX_DRAWS; draws++) {
+      const found = this.candidate(this.band, variant, random);
+      if (!found || found.shape !== this.shape) continue;
+      const fingerprint = fingerprintOf(found.problem);
+      if (fingerprint === undefined || this.taken.has(fingerprint)) continue;
+      this.taken.add(fingerprint);
+      return {
+        ...found.problem,
+        ...pickKeys(this.entry, ["title", "question", ...PRESENTATION_KEYS]),
+      };
+    }
+    throw this.refusal(
+      `ran out of different problems at copy ${copy}`,
+      "Widen the settings: a harder difficulty, more states or a larger alphabet. Or make fewer copies.",
+    );
+  }
+
+  /** The amount of work that most problems of a sample have, in every variant. */
+  private commonWork(band: Band, random: Random): { band: Band; shape?: string } {
+    const variants = upTo(this.generator.variants ?? 1);
+    const sample: Candidate[] = [];
+    const wanted = PILOT * variants.length ** 2;
+    for (let draws = 0; draws < MAX_DRAWS && sample.length < wanted; draws++) {
+      const found = this.candidate(band, sample.length % variants.length, random);
+      if (found && fingerprintOf(found.problem) !== undefined) sample.push(found);
+    }
+    const [least, most] = band.answerStates;
+    const options = sample.map(({ figures: { states, answerStates, rounds }, shape }) => {
+      const low = Math.max(least, Math.min(answerStates, most - 1));
+      const narrow: Band = {
+        ...band,
+        states: [states, states],
+        answerStates: [low, Math.min(most, low + 1)],
+        rounds: [rounds, rounds],
+      };
+      const alike = groupBy(
+        sample.filter((other) => other.shape === shape && within(other.figures, narrow)),
+        (other) => other.variant,
+      );
+      return {
+        band: narrow,
+        shape,
+        votes: Math.min(...variants.map((v) => alike.get(v)?.length ?? 0)),
+      };
+    });
+    const [best] = options.sort((a, b) => b.votes - a.votes);
+    if (best?.votes) return best;
+    const asked = FIGURES.filter((name) => this.entry[name] !== undefined).join(", ") || "alphabet";
+    throw this.refusal("no problem fits the settings", `Widen or remove: ${asked}.`);
+  }
+
+  private candidate(band: Band, variant: number, random: Random): Candidate | undefined {
+    const { task } = this.entry;
+    const states = random.between(
+      Math.max(2, band.states[0]),
+      Math.min(band.states[1], MAX_GENERATED_STATES),
+    );
+    const brief: Brief = { ...this.request, ...band, states, style: this.style, variant, random };
+    const drawn = states > MAX_GENERATED_STATES ? undefined : this.generator.draw(brief);
+    if (!drawn) return undefined;
+    const options = (["rename", "unreachable", "deadState"] as const).filter(
+      (key) => key in TASKS[task].options,
+    );
+    const problem: Problem = {
+      task,
+      method: brief.method,
+      ...pickKeys(this.entry, options),
+      ...drawn,
+    };
+    const solution = attemptSmall(problem);
+    const measure = solution && this.generator.measure(solution, brief);
+    if (!measure) return undefined;
+    const figures = { ...measure, cells: cellsIn(solution) };
+    return within(figures, band) ? { problem, figures, shape: measure.shape, variant } : undefined;
+  }
+
+  private refusal(reason: string, remedy: string): InputError {
+    const { task, source } = this.entry;
+    const which = `problem ${this.key[1] + 1} (${this.request.difficulty} ${task})`;
+    return new InputError(`${which}: ${reason}`, remedy, placeOf(source));
+  }
+}
+
+/** A candidate that runs into a limit is no exercise. */
+function attemptSmall(problem: Problem): Solution | undefined {
+  try {
+    return attempt(problem, { maxStates: 200 });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Identifies a problem up to renaming. A language that is empty or everything has none. */
+function fingerprintOf(problem: Problem): string | undefined {
+  const behaviours = [problem, ...(problem.other ? [problem.other] : [])].map(behaviourOf);
+  if (behaviours.some(({ classes }) => classes < 2)) return undefined;
+  return `${problem.task} ${behaviours[0].fingerprint}`;
+}

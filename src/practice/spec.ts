@@ -1,0 +1,138 @@
+import type { Machine } from "../automata/machine.js";
+import type { Notice } from "../errors.js";
+import type { Problem, Source, TaskName, TaskOptions } from "../procedures/problem.js";
+import type { Difficulty, Figures } from "./figures.js";
+import type { Range } from "./random.js";
+
+export const MAX_COPIES = 1000;
+export const MAX_PROBLEMS = 100;
+/** Copies times problems. It keeps problems.yaml within the size that is read back. */
+export const MAX_SET_PROBLEMS = 12_000;
+
+/** How a problem appears on the sheet. Given for the whole sheet, it is each problem's default. */
+export interface Presentation {
+  /** How machines are given. Default `both`. */
+  readonly show?: "table" | "diagram" | "both";
+  /** Print empty tables and lines to fill in. */
+  readonly scaffold?: boolean;
+  /** The room to work, in centimetres. The default is in proportion to the solution. */
+  readonly space?: number;
+  readonly points?: number;
+}
+
+/** What generated problems are like. Given for the whole sheet, it is each problem's default. */
+export interface Generation extends Pick<TaskOptions, "rename" | "unreachable" | "deadState"> {
+  /** Default `medium`. */
+  readonly difficulty?: Difficulty;
+  /** Default a and b for expressions, and 0 and 1 for machines. */
+  readonly alphabet?: readonly string[];
+}
+
+/** `count` problems that differ in each copy. A figure that is given replaces the difficulty's band. */
+export interface GeneratedEntry
+  extends Generation,
+    Presentation,
+    Partial<Record<keyof Figures, number | Range>> {
+  readonly task: TaskName;
+  readonly method?: string;
+  readonly count?: number;
+  readonly title?: string;
+  readonly question?: string;
+  readonly epsilon?: boolean;
+  readonly kind?: Machine["kind"];
+  readonly source?: Source;
+}
+
+export type SheetProblem = Problem & Presentation;
+
+/** `pick` of the teacher's own problems, chosen anew for each copy. */
+export interface PoolEntry {
+  readonly pick: number;
+  readonly from: readonly SheetProblem[];
+  readonly source?: Source;
+}
+
+/** An entry with a machine or expression is the teacher's own problem, the same in every copy. */
+export type SheetEntry = GeneratedEntry | PoolEntry | SheetProblem;
+
+export interface Student {
+  readonly name?: string;
+  readonly id?: string;
+}
+
+export interface Copy extends Student {
+  /** Three letters for the seed and the copy's number, such as `KTR-12`. */
+  readonly code: string;
+  readonly problems: readonly SheetProblem[];
+}
+
+/** What is printed around the problems. */
+export interface SheetLayout {
+  readonly course?: string;
+  readonly title?: string;
+  readonly date?: string;
+  readonly instructions?: string;
+  readonly paper?: "a4" | "letter";
+  /** Start each copy on a fresh leaf, for printing on both sides. */
+  readonly duplex?: boolean;
+  /** Put each copy's key after its sheet, for self-study. */
+  readonly withKey?: boolean;
+}
+
+/** The keys of a spec file, with files read and the roster as `students`. */
+export interface SheetSpec extends SheetLayout, Generation, Presentation {
+  readonly seed?: string | number;
+  /** Default 1. It is ignored where there are `students`. */
+  readonly copies?: number;
+  readonly students?: readonly Student[];
+  /** Tasks to generate in turn, each as `task` or `task:method`. They replace `problems`. */
+  readonly tasks?: readonly string[];
+  /** How many problems `tasks` makes. The default is one for each. */
+  readonly count?: number;
+  readonly problems?: readonly SheetEntry[];
+  /** Copies that were stored in a problems.yaml. Nothing is generated where these are given. */
+  readonly stored?: readonly Copy[];
+  /** Write the worked solutions too. Default true. */
+  readonly solutions?: boolean;
+  /** Also write a file for each copy. */
+  readonly split?: boolean;
+}
+
+/** Every problem of every copy. It is plain data, and all that printing needs. */
+export interface ClassSet extends SheetLayout {
+  readonly seed: string;
+  readonly copies: readonly Copy[];
+  readonly warnings: readonly Notice[];
+}
+
+/** The given keys of an object that have a value. */
+export function pickKeys<T extends object, K extends keyof T>(
+  from: T,
+  keys: readonly K[],
+): Pick<T, K> {
+  return Object.fromEntries(
+    keys.flatMap((key) => (from[key] === undefined ? [] : [[key, from[key]]])),
+  ) as Pick<T, K>;
+}
+
+export const LAYOUT_KEYS = [
+  "course",
+  "title",
+  "date",
+  "instructions",
+  "paper",
+  "duplex",
+  "withKey",
+] as const;
+export const PRESENTATION_KEYS = ["points", "show", "scaffold", "space"] as const;
+export const GENERATION_KEYS = [
+  "difficulty",
+  "alphabet",
+  "rename",
+  "unreachable",
+  "deadState",
+] as const;
+
+export function isOwn(entry: SheetEntry): entry is SheetProblem {
+  return ["machine", "regex", "grammar", "language"].some((key) => key in entry);
+}

@@ -1,0 +1,91 @@
+import { PDFArray, PDFDict, PDFDocument, PDFName, PDFNumber, type PDFPage } from "@cantoo/pdf-lib";
+import { addBookmarks, type Bookmark } from "./bookmarks.js";
+import { footerStamp } from "./footers.js";
+
+/** An element of a printed page that gets a bookmark, or begins a copy with that code. */
+export interface Mark {
+  readonly id: string;
+  readonly bookmark: string | null;
+  readonly leaf: string | null;
+}
+
+export interface PrintedPart {
+  readonly pdf: Uint8Array;
+  readonly marks: readonly Mark[];
+}
+
+interface Run {
+  readonly code?: string;
+  readonly pages: PDFPage[];
+}
+
+const LOAD = { updateMetadata: false, parseSpeed: Infinity };
+const SAVE = { objectsPerTick: Infinity };
+
+/** Joins printed parts into one PDF, and adds what only the whole can know. */
+export class Assembly {
+  private document?: PDFDocument;
+  private readonly bookmarks: Bookmark[] = [];
+  private readonly runs: Run[] = [];
+
+  /** Parts come in order. The first becomes the document, so a single part keeps its tags. */
+  async add({ pdf, marks }: PrintedPart): Promise<void> {
+    const part = await PDFDocument.load(pdf, LOAD);
+    const destinations = part.catalog.lookupMaybe(PDFName.of("Dests"), PDFDict);
+    const own = part.getPages();
+    const placed = marks.map((mark) => {
+      const destination = destinations?.lookupMaybe(PDFName.of(mark.id), PDFArray);
+      const index = own.findIndex((page) => page.ref === destination?.get(0));
+      return { ...mark, index, top: destination?.lookupMaybe(3, PDFNumber)?.asNumber() ?? 0 };
+    });
+    const pages = this.document ? await this.document.copyPages(part, part.getPageIndices()) : own;
+    for (const page of this.document ? pages : []) this.document?.addPage(page);
+    this.document ??= part;
+
+    pages.forEach((page, index) => {
+      const here = placed.filter((mark) => mark.index === index);
+      const code = here.find((mark) => mark.leaf !== null)?.leaf ?? undefined;
+      if (code !== undefined || !this.runs.length) this.runs.push({ code, pages: [] });
+      this.runs[this.runs.length - 1].pages.push(page);
+      for (const { bookmark, top } of here) {
+        if (bookmark !== null) this.bookmarks.push({ title: bookmark, page, top });
+      }
+    });
+  }
+
+  /** With `duplex`, a copy with an odd number of pages is followed by a blank one. */
+  async finish(duplex: boolean): Promise<Uint8Array> {
+    const document = this.finished();
+    const stamp = footerStamp(document);
+    let position = 0;
+    for (const { code, pages } of this.runs) {
+      pages.forEach((page, at) => {
+        stamp(page, code === undefined ? `${at + 1}` : `${code}     ${at + 1} / ${pages.length}`);
+      });
+      position += pages.length;
+      if (duplex && pages.length % 2) {
+        document.insertPage(position++, [pages[0].getWidth(), pages[0].getHeight()]);
+      }
+    }
+    addBookmarks(document, this.bookmarks);
+    return document.save(SAVE);
+  }
+
+  /** After `finish`: each copy as a PDF of its own, by its code. */
+  async *copies(): AsyncGenerator<[code: string, pdf: Uint8Array]> {
+    const document = this.finished();
+    const position = new Map(document.getPages().map((page, at) => [page.ref, at]));
+    for (const { code = "", pages } of this.runs) {
+      const single = await PDFDocument.create({ updateMetadata: false });
+      single.setTitle(document.getTitle() ?? code);
+      const indices = pages.map((page) => position.get(page.ref) ?? 0);
+      for (const page of await single.copyPages(document, indices)) single.addPage(page);
+      yield [code, await single.save(SAVE)];
+    }
+  }
+
+  private finished(): PDFDocument {
+    if (!this.document) throw new Error("nothing was printed");
+    return this.document;
+  }
+}

@@ -1,0 +1,306 @@
+import * as z from "zod/mini";
+import { locating, type Notice } from "../errors.js";
+import { DIFFICULTIES } from "../practice/figures.js";
+import type { Range } from "../practice/random.js";
+import {
+  type Copy,
+  type GeneratedEntry,
+  MAX_COPIES,
+  MAX_PROBLEMS,
+  PRESENTATION_KEYS,
+  pickKeys,
+  type SheetEntry,
+  type SheetProblem,
+  type SheetSpec,
+} from "../practice/spec.js";
+import { chooseTask } from "../procedures/validate.js";
+import { fail, type Warn } from "./context.js";
+import { decode } from "./decode.js";
+import {
+  type Content,
+  FORMAT_KEYS,
+  openerOf,
+  openOperand,
+  type Reading,
+  warnerFor,
+} from "./exercises.js";
+import * as field from "./fields.js";
+import { limitFileSize, MAX_SET_BYTES } from "./limits.js";
+import { SOURCES } from "./operand.js";
+import { closeProblem, OPTION_KEYS, PROBLEM_KEYS, readProblem } from "./problem.js";
+import { readRoster } from "./roster.js";
+import { readYaml, type TreeNode } from "./yaml-tree.js";
+
+/** A number, `4-6` or `[4, 6]`. */
+function range(about: string): field.Field<Range> {
+  const bound = field.number("", { min: 0, max: 1000 });
+  return {
+    about: `${about} A number or a range such as 4-6.`,
+    schema: z.union([bound.schema, z.string(), z.array(bound.schema)]),
+    read: (node, key) => {
+      const ends = field
+        .splitItems(node, /\s*(?:[-–]|\.\.|to)\s*/)
+        .map((end) => bound.read(end, key));
+      const [low, high = low] = ends;
+      if (ends.length > 0 && ends.length < 3 && low <= high) return [low, high];
+      return fail(
+        node.line,
+        `${key} is not a range`,
+        "Give a number, or two with the smaller first: 4-6.",
+      );
+    },
+  };
+}
+
+/** A list that may also be written with commas and no brackets. */
+function commaList<T>(about: string, item: field.Field<T>): field.Field<T[]> {
+  const read = (node: TreeNode, key: string): T[] =>
+    field.splitItems(node, /\s*,\s*/).map((one) => item.read(one, key));
+  return { ...field.list(about, item), read };
+}
+
+const taskChoice: field.Field<string> = {
+  ...field.text("A task, or task:method."),
+  read: (node, key) => {
+    // YAML reads "minimize: partition" in a list as a mapping.
+    const [pair] = node.type === "map" && node.entries.length === 1 ? node.entries : [];
+    const text = pair
+      ? `${pair.key.text}:${field.text("").read(pair.value, key)}`
+      : field.text("").read(node, key);
+    locating({ line: node.line }, () => chooseTask(text));
+    return text;
+  },
+};
+
+const PRESENTATION = {
+  points: PROBLEM_KEYS.points,
+  show: field.choice("How machines are given.", ["table", "diagram", "both"]),
+  scaffold: field.flag("Print empty tables and lines to fill in."),
+  space: field.number("The room to work, in centimetres.", { min: 0, max: 22, whole: false }),
+};
+
+const GENERATION = {
+  difficulty: field.choice("How much work a generated problem is.", DIFFICULTIES),
+  alphabet: commaList("The symbols of generated problems.", field.text("A letter or digit.")),
+  ...pickKeys(OPTION_KEYS, ["rename", "unreachable", "deadState"]),
+};
+
+const count = field.number("How many problems.", { min: 1, max: MAX_PROBLEMS });
+
+const GENERATED_KEYS = {
+  ...pickKeys(PROBLEM_KEYS, ["task", "method", "title", "question"]),
+  count,
+  ...GENERATION,
+  ...PRESENTATION,
+  epsilon: field.flag("Give the machine ε-moves (nfa-to-dfa and run)."),
+  kind: field.choice("The kind of machine, for a task that takes several.", [
+    "fa",
+    "moore",
+    "mealy",
+  ]),
+  states: range("The states of the given machine, or the symbols of the given expression."),
+  answerStates: range("The size of the answer."),
+  rounds: range("The rounds, or the length that stands for them."),
+  cells: range("The values to work out."),
+};
+
+const OWN_KEYS = { ...PROBLEM_KEYS, ...PRESENTATION };
+const ownEntries = z.array(z.union([z.string(), field.objectSchema(OWN_KEYS)]));
+
+const POOL_KEYS = {
+  pick: count,
+  from: field.nested("Files, folders or problems to pick from.", z.union([z.string(), ownEntries])),
+  ...PRESENTATION,
+};
+
+const COPY_KEYS = {
+  code: field.text("The code printed on the copy."),
+  name: field.text("The student's name."),
+  id: field.text("The student's id."),
+  problems: field.nested("The problems of this copy.", ownEntries),
+};
+
+const copyCount = field.number("", { min: 1, max: MAX_COPIES });
+
+export const SHEET_KEYS = {
+  ...FORMAT_KEYS,
+  course: field.text("The course."),
+  title: field.text("The title of the sheet."),
+  date: field.text("The date, printed as typed."),
+  instructions: field.text("Printed above the problems. $…$ is mathematics."),
+  paper: field.choice("The paper size.", ["a4", "letter"]),
+  duplex: field.flag("Start each copy on a fresh leaf."),
+  withKey: field.flag("Put each copy's key after its sheet."),
+  solutions: field.flag("Write the worked solutions too."),
+  split: field.flag("Also write a file for each copy."),
+  seed: field.text("Any text. The same seed gives the same sheets."),
+  copies: field.nested(
+    "The number of copies; in problems.yaml, the copies themselves.",
+    z.union([copyCount.schema, z.array(field.objectSchema(COPY_KEYS))]),
+  ),
+  roster: field.text("A class list, relative to this file."),
+  tasks: commaList("Tasks to generate in turn.", taskChoice),
+  count,
+  ...GENERATION,
+  ...PRESENTATION,
+  problems: field.nested(
+    "Generated problems, your own files and problems, and pools.",
+    z.array(
+      z.union([z.string(), ...[GENERATED_KEYS, OWN_KEYS, POOL_KEYS].map(field.objectSchema)]),
+    ),
+  ),
+};
+
+export interface LoadedSheet {
+  readonly spec: SheetSpec;
+  readonly warnings: readonly Notice[];
+}
+
+/**
+ * Reads the text or bytes of a sheet spec or a problems.yaml. It opens no other file.
+ *
+ * @throws InputError with the line, the cause and a remedy.
+ */
+export function readSheet(
+  content: string | Uint8Array,
+  { file }: { file?: string } = {},
+): LoadedSheet {
+  return readSheetContent({ file, content }, { warnings: [] });
+}
+
+export function readSheetContent({ file, content }: Content, reading: Reading): LoadedSheet {
+  return locating({ file }, () => {
+    limitFileSize(content.length, MAX_SET_BYTES);
+    const reader = new SheetReader(file, reading);
+    return {
+      spec: reader.spec(readYaml(decode(content, reader.warn))),
+      warnings: reading.warnings,
+    };
+  });
+}
+
+class SheetReader {
+  readonly warn: Warn;
+
+  constructor(
+    private readonly file: string | undefined,
+    private readonly reading: Reading,
+  ) {
+    this.warn = warnerFor(file, reading);
+  }
+
+  spec(root: TreeNode): SheetSpec {
+    if (field.hasKey(root, "task") && SOURCES.some((key) => field.hasKey(root, key))) {
+      fail(
+        1,
+        "this is an exercise, not a sheet spec",
+        'Name it in a spec: "problems: [this-file.yaml]".',
+      );
+    }
+    const { values, lines } = field.readFields(root, SHEET_KEYS, "a sheet spec");
+    for (const [one, other] of [
+      ["copies", "roster"],
+      ["tasks", "problems"],
+    ]) {
+      if (one in lines && other in lines)
+        fail(lines[other], `both ${one} and ${other} are given`, "Keep one.");
+    }
+    const { $schema: _schema, format: _format, copies, roster, problems, ...plain } = values;
+    const students = (path: string): SheetSpec["students"] =>
+      readRoster(
+        locating({ line: lines.roster }, () => openerOf(this.reading, path).file(path, this.file)),
+        this.reading,
+      );
+    return {
+      ...plain,
+      ...(copies?.type === "list"
+        ? { stored: this.copies(copies) }
+        : copies && { copies: copyCount.read(copies, "copies") }),
+      ...(roster !== undefined && { students: students(roster) }),
+      ...(problems && { problems: field.itemsOf(problems).flatMap((item) => this.entry(item)) }),
+    };
+  }
+
+  private copies(list: TreeNode): Copy[] {
+    const items = field.itemsOf(list);
+    if (!items.length) fail(list.line, "the list of copies is empty", "Give a number of copies.");
+    const codes = new Set<string>();
+    return items.map((item) => {
+      const {
+        code = "",
+        problems,
+        ...student
+      } = field.readFields(item, COPY_KEYS, "a copy").values;
+      if (!/^[A-Za-z0-9][\w-]{0,39}$/.test(code) || codes.has(code.toUpperCase()) || !problems) {
+        const remedy = "Give it a code of letters, digits and hyphens, and a list of problems.";
+        fail(item.line, "each copy needs a code of its own, and problems", remedy);
+      }
+      codes.add(code.toUpperCase());
+      return {
+        code,
+        ...student,
+        problems: field.itemsOf(problems).flatMap((one) => this.own(one)),
+      };
+    });
+  }
+
+  private entry(node: TreeNode): SheetEntry[] {
+    if (node.type === "text" || SOURCES.some((key) => field.hasKey(node, key)))
+      return this.own(node);
+    const source = (keys: Readonly<Record<string, number>>): GeneratedEntry["source"] => ({
+      file: this.file,
+      line: node.line,
+      keys,
+    });
+    if (field.hasKey(node, "pick") || field.hasKey(node, "from")) {
+      const { values, lines } = field.readFields(node, POOL_KEYS, "a pool");
+      const { pick = 1, from, ...shown } = values;
+      if (!from) fail(node.line, "the pool has no problems", 'List files or folders under "from".');
+      const problems = field.itemsOf(from).flatMap((item) => this.own(item));
+      return [
+        {
+          pick,
+          from: problems.map((problem) => ({ ...problem, ...shown })),
+          source: source(lines),
+        },
+      ];
+    }
+    const { values, lines } = field.readFields(node, GENERATED_KEYS, "a generated problem");
+    const { task } = values;
+    if (!task) fail(node.line, "this entry has no task", 'Give it "task", "file" or "pick".');
+    return [{ ...values, task, source: source(lines) }];
+  }
+
+  /** The teacher's own problems: a file or folder, with keys that override, or one written in place. */
+  private own(node: TreeNode): SheetProblem[] {
+    const fields: field.Fields<typeof OWN_KEYS> =
+      node.type === "text"
+        ? { values: { file: node.text }, lines: {} }
+        : field.readFields(node, OWN_KEYS, "a problem");
+    const { values, lines } = fields;
+    const shown = pickKeys(values, PRESENTATION_KEYS);
+    const { file, task, method, other, ...rest } = values;
+    if (file !== undefined && !task) {
+      if (other) fail(lines.other, "a second operand needs the task beside it", 'Add "task".');
+      const problems = locating({ line: node.line }, () =>
+        openerOf(this.reading, file).problems(file, this.file, { method }),
+      );
+      const overriding = pickKeys(rest, [
+        "title",
+        "question",
+        "rename",
+        "unreachable",
+        "deadState",
+        "words",
+        "maxLength",
+      ]);
+      return problems.map((problem) => ({ ...problem, ...overriding, ...shown }));
+    }
+    const context = {
+      warn: this.warn,
+      open: (path: string) => openOperand(path, this.file, this.reading),
+    };
+    const open = readProblem(fields, { file: this.file, line: node.line }, context);
+    return [{ ...closeProblem(open, {}, this.warn), ...shown }];
+  }
+}

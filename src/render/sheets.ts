@@ -1,0 +1,92 @@
+import { sum } from "../automata/collections.js";
+import { locating } from "../errors.js";
+import { cellsIn } from "../practice/figures.js";
+import type { SolvedCopy } from "../practice/solve-copy.js";
+import { LAYOUT_KEYS, pickKeys, type SheetLayout, type SheetProblem } from "../practice/spec.js";
+import type { Solution } from "../procedures/problem.js";
+import { placeOf } from "../procedures/validate.js";
+import type { Compose } from "./composer.js";
+import type { Block, Section } from "./document.js";
+import { composeProblem, type Detail } from "./solutions.js";
+
+export const SHEET_DOCUMENTS = ["sheet", "key", "solutions"] as const;
+export type SheetDocument = (typeof SHEET_DOCUMENTS)[number];
+
+const EMS_PER_CENTIMETRE = 2.7;
+
+/**
+ * Room in proportion to the solution. It grows in coarse steps, so that it tells nothing about the
+ * size of the answer. Beside a scaffold, only the final diagram and rough work need room.
+ */
+function roomFor({ space, scaffold }: SheetProblem, solution: Solution): number {
+  if (space !== undefined) return space * EMS_PER_CENTIMETRE;
+  const drawing = solution.answer.machine ? 8 : 0;
+  if (scaffold) return 2 + drawing;
+  return drawing + 8 * Math.ceil((cellsIn(solution) + 4) / 12);
+}
+
+/** Makes the sections that one copy adds to each document of a class set. */
+export class SheetComposer {
+  private readonly layout: SheetLayout;
+
+  constructor(
+    private readonly compose: Compose,
+    layout: SheetLayout,
+    private readonly options: { readonly manyCopies: boolean; readonly detail?: Detail },
+  ) {
+    this.layout = pickKeys(layout, LAYOUT_KEYS);
+  }
+
+  /** `first` says that the copy begins the document. */
+  sections(document: SheetDocument, copy: SolvedCopy, first: boolean): Section[] {
+    const { code, name, id, solutions } = copy;
+    const points = solutions.flatMap((solution) => solution.points ?? []);
+    const total =
+      points.length === solutions.length ? Math.round(sum(points) * 100) / 100 : undefined;
+    const head = (template: string, extra: object = {}): Block[] =>
+      this.compose(
+        template,
+        { ...this.layout, code, name, id, total, first, ...extra },
+        this.options,
+      );
+    // One copy's key stays on one page, so that no answer is read under the wrong code.
+    const key = (extra?: object): Block[] => {
+      const answers: Block = { type: "columns", blocks: this.problems("sheet/key-problem", copy) };
+      return [{ type: "group", room: 0, blocks: [...head("sheet/key-head", extra), answers] }];
+    };
+
+    if (document === "key") return [{ blocks: key(), cut: true }];
+    if (document === "solutions") {
+      const blocks = [...head("sheet/solutions-head"), ...this.problems("solution", copy)];
+      return [{ blocks, leaf: { code }, cut: true }];
+    }
+    const blocks = [...head("sheet/head"), ...this.problems("sheet/problem", copy)];
+    const sheet: Section = { blocks, leaf: { code }, cut: true };
+    if (!this.layout.withKey) return [sheet];
+    return [
+      sheet,
+      {
+        blocks: key({ first: true, following: true }),
+        newPage: true,
+      },
+    ];
+  }
+
+  private problems(template: string, { problems, solutions }: SolvedCopy): Block[] {
+    return solutions.flatMap((solution, at) => {
+      const problem = problems[at];
+      const extra = {
+        number: at + 1,
+        scaffold: problem.scaffold,
+        room: roomFor(problem, solution),
+      };
+      const data = {
+        ...this.options,
+        show: template === "sheet/problem" ? problem.show : undefined,
+      };
+      return locating(placeOf(problem.source, "question"), () =>
+        composeProblem(this.compose, template, solution, extra, data),
+      );
+    });
+  }
+}
