@@ -101,9 +101,9 @@ async function run(
   if (toScreen) return deliver("-", files[0].content);
   write(files);
   sayWarnings(documents.warnings);
-  const names = [...files.slice(0, wanted.length), ...record.files].map((file) =>
-    basename(file.path),
-  );
+  const names = [...files, ...record.files]
+    .filter((file) => resolve(dirname(file.path)) === resolve(folder))
+    .map((file) => basename(file.path));
   const split = spec.split && format !== "json" ? ", and a file for each copy in copies/" : "";
   const size = `${counted(copies.length, "copy", "copies")} of ${counted(copies[0].problems.length, "problem")}`;
   say(`Wrote ${size} to ${folder}: ${names.join(", ")}${split}.`);

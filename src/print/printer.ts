@@ -3,6 +3,7 @@ import type { Page } from "puppeteer-core";
 import { upTo } from "../automata/collections.js";
 import { OutputError, StatesheetError } from "../errors.js";
 import { causeOf } from "../files/cause.js";
+import { CUT } from "../render/html/page.js";
 import type { Assembly, PrintedPart } from "./assemble.js";
 import { type Launched, launchBrowser } from "./launch.js";
 import { cutIntoParts } from "./parts.js";
@@ -133,11 +134,8 @@ function undrawable(chars: string[]): string[] {
 export async function printPdf(html: string, options: PrintOptions = {}): Promise<Uint8Array> {
   const printer = new Printer(options);
   try {
-    return (
-      await printer.print(html, {
-        tagged: !html.includes(" data-leaf=") && !html.includes("<!--cut-->"),
-      })
-    ).pdf;
+    const isClassSet = html.includes(" data-leaf=") || html.includes(CUT);
+    return (await printer.print(html, { tagged: !isClassSet })).pdf;
   } finally {
     await printer.close();
   }

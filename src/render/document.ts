@@ -71,8 +71,13 @@ export type Block =
   | { readonly type: "beside"; readonly gallery: boolean; readonly blocks: readonly Block[] }
   /** Lines to write on, each after a label and perhaps filled in already. */
   | { readonly type: "blanks"; readonly rows: readonly (readonly Blank[])[] }
-  /** Blocks that stay on one page, followed by `room` ems to work in. */
-  | { readonly type: "group"; readonly room: number; readonly blocks: readonly Block[] }
+  /** Blocks that stay on one page, then `room` ems to work in. A `wide` one spans two columns. */
+  | {
+      readonly type: "group";
+      readonly room: number;
+      readonly wide?: boolean;
+      readonly blocks: readonly Block[];
+    }
   | { readonly type: "columns"; readonly blocks: readonly Block[] }
   | { readonly type: "answer"; readonly blocks: readonly Block[] };
 
@@ -94,11 +99,13 @@ export function plainText(content: readonly Inline[]): string {
     .join("");
 }
 
+function ungrouped(block: Block): Block[] {
+  return block.type === "group" ? block.blocks.flatMap(ungrouped) : [block];
+}
+
 /** The title, or else the first heading, which names the document in a window's title bar. */
 export function documentTitle(blocks: readonly Block[]): string {
-  const headings = blocks
-    .flatMap((block) => (block.type === "group" ? block.blocks : block))
-    .filter((block) => block.type === "heading");
+  const headings = blocks.flatMap(ungrouped).filter((block) => block.type === "heading");
   return plainText((headings.find(({ level }) => level === "title") ?? headings[0])?.content ?? []);
 }
 

@@ -20,7 +20,7 @@ const EMS_PER_CENTIMETRE = 2.7;
  */
 function roomFor({ space, scaffold }: SheetProblem, solution: Solution): number {
   if (space !== undefined) return space * EMS_PER_CENTIMETRE;
-  const drawing = solution.answer.machine ? 8 : 0;
+  const drawing = solution.task === "regex-to-nfa" ? 20 : solution.answer.machine ? 8 : 0;
   if (scaffold) return 2 + drawing;
   return drawing + 8 * Math.ceil((cellsIn(solution) + 4) / 12);
 }

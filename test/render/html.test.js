@@ -3,20 +3,10 @@ import { expect, test } from "vitest";
 import { loadExercises, renderHtml, solve } from "../../src/index.js";
 import { automata, mealys, moores, regexes } from "../support/arbitraries.js";
 import { workspace } from "../support/command.js";
-import { visibleText } from "../support/html.js";
+import { leftover, visibleText } from "../support/html.js";
 import { nthFromEnd, solved, table } from "../support/machines.js";
 
 const shown = async (solution, options) => visibleText(await renderHtml([solution], options));
-const LEFTOVERS =
-  /\\[a-z]{2}|\{\{(?:[#/>]|[a-z]{3,}[ }])|\$|\*\*|undefined|NaN|\[object|[\uf8f0-\uf8f2]| [,.](?!\.)/;
-
-/** The first trace of markup or of a missing value in a page, with the text around it. */
-function leftover(html) {
-  const text = visibleText(html);
-  const at = text.search(LEFTOVERS);
-  return at < 0 ? null : text.slice(Math.max(0, at - 60), at + 60);
-}
-
 test("the chain of the notes is written out", async () => {
   expect(await shown(solved(13))).toContain(
     "δ′(A,0)=ε-closure(δ({q0,q1,q2},0)) =ε-closure(δ(q0,0)∪δ(q1,0)∪δ(q2,0)) =ε-closure({q0}∪∅∪∅) ={q0,q1,q2}=A",

@@ -8,3 +8,13 @@ export function visibleText(html) {
     .replace(/\s+/g, " ")
     .trim();
 }
+
+const LEFTOVERS =
+  /\\[a-z]{2}|\{\{(?:[#/>]|[a-z]{3,}[ }])|\$|\*\*|undefined|NaN|\[object|[\uf8f0-\uf8f2]| [,.](?!\.)/;
+
+/** The first trace of markup or of a missing value in a page, with the text around it. */
+export function leftover(html) {
+  const text = visibleText(html);
+  const at = text.search(LEFTOVERS);
+  return at < 0 ? null : text.slice(Math.max(0, at - 60), at + 60);
+}

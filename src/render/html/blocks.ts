@@ -9,6 +9,7 @@ import {
   type Heading,
   plainText,
   TEXT_HEIGHT,
+  TEXT_WIDTH,
 } from "../document.js";
 import { layDerivation } from "./derivation.js";
 import { escapeHtml } from "./escape.js";
@@ -103,15 +104,24 @@ export class BlockWriter {
     return { html, width: available, height: rows.length * 2.2 };
   }
 
-  /** The room shrinks to what a page has left, so that a problem and its room are never parted. */
-  private group({ blocks, room }: Block & { type: "group" }, available: number): Laid {
-    const { html, height } = this.blocks(blocks, available);
-    const space = Math.min(room, Math.max(4, TEXT_HEIGHT * 0.9 - height));
-    const blank = room ? `<div style="height:${space.toFixed(1)}em"></div>` : "";
-    const whole = height + space < TEXT_HEIGHT * 0.95 ? " unbroken" : "";
+  /**
+   * The room shrinks to what a page has left, so that a problem and its room are never parted. In a
+   * group that is longer than a page anyway, the room stays with the last block.
+   */
+  private group({ blocks, room, wide }: Block & { type: "group" }, available: number): Laid {
+    const width = wide ? TEXT_WIDTH : available;
+    const laid = blocks.map((block, at) => this.block(block, width, leads(blocks, at)));
+    const height = sum(laid.map((block) => block.height));
+    const left = TEXT_HEIGHT * 0.96 - height;
+    const whole = left >= room / 4 - 2;
+    const space = Math.min(room, whole ? Math.max(0, left) : TEXT_HEIGHT * 0.5);
+    const parts = laid.map((block) => block.html);
+    const blank = `<div style="height:${space.toFixed(1)}em"></div>`;
+    if (room) parts.push(`<div class="unbroken">${parts.pop() ?? ""}${blank}</div>`);
+    const classes = ["group", whole && "unbroken", wide && "wide"].filter(Boolean).join(" ");
     return {
-      html: `<div class="group${whole}">${html}${blank}</div>`,
-      width: available,
+      html: `<div class="${classes}">${parts.join("\n")}</div>`,
+      width,
       height: height + space,
     };
   }

@@ -1,5 +1,5 @@
 import { largest, sum } from "../../automata/collections.js";
-import type { Cell, Table } from "../document.js";
+import { type Cell, type Table, TEXT_WIDTH } from "../document.js";
 import type { Laid } from "./laid.js";
 import type { Extent, Typesetter } from "./type.js";
 
@@ -23,7 +23,10 @@ export function layTable(table: Table, available: number, type: Typesetter): Lai
     ? columnExtents({ ...table, body: table.body.slice(0, -1) }, type)
     : level;
   const natural = sum(columns.map((column) => column.natural));
-  const scale = natural > available && natural * 0.85 <= available ? available / natural : 1;
+  const smallest = available < TEXT_WIDTH / 2 ? 0.72 : 0.85;
+  const scale = natural > available && natural * smallest <= available ? available / natural : 1;
+  // A narrow cell to fill in is made higher, so that a set fits in it.
+  const tall = table.style === "form" && columns.length > 5;
   const keys = table.style === "machine" ? 2 : 1;
   const groups = scale < 1 ? [[0, columns.length]] : cutColumns(table, columns, keys, available);
 
@@ -35,11 +38,12 @@ export function layTable(table: Table, available: number, type: Typesetter): Lai
     const [head, body] = [rows(table.head, "th"), rows(table.body, "td")];
     const height =
       (head.length + body.length) *
-      (table.style === "form" ? 2.1 : ROW_HEIGHT) *
+      (tall ? 3 : table.style === "form" ? 2.1 : ROW_HEIGHT) *
       Math.ceil(width / available - 0.01);
     const classes = [
       table.style,
       upright && "upright",
+      tall && "tall",
       height < 24 && "unbroken",
       width <= available + 0.01 ? "whole" : "wrapped",
     ];

@@ -90,6 +90,7 @@ export function blockHelpers(markup: Markup, engine: Engine): Helpers {
     group: block((text, { hash }) => ({
       type: "group",
       room: hash.room ?? 0,
+      wide: Boolean(hash.wide),
       blocks: markup.blocks(text),
     })),
     twoColumns: block((text) => ({ type: "columns", blocks: markup.blocks(text) })),
