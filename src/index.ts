@@ -24,6 +24,8 @@ export interface RenderOptions {
   readonly title?: string;
   /** Default `full`. */
   readonly detail?: Detail;
+  /** The most pages for one problem. Default 200. */
+  readonly maxPages?: number;
   /** Default `a4`. */
   readonly paper?: Paper;
   /** A folder whose files replace the built-in templates or stylesheet of the same name. */
@@ -33,11 +35,15 @@ export interface RenderOptions {
 /** Worked solutions as one HTML page that needs no script, no other file and no network. */
 export async function renderHtml(
   solutions: readonly Solution[],
-  { title, detail, paper = "a4", templates }: RenderOptions = {},
+  { title, detail, maxPages, paper = "a4", templates }: RenderOptions = {},
 ): Promise<string> {
   const theme = loadTheme(templates);
   const writer = new PageWriter(theme, { paper, mathml: true });
-  return writeSolutions(solutions, await createComposer(theme), writer, { title, detail });
+  return writeSolutions(solutions, await createComposer(theme), writer, {
+    title,
+    detail,
+    maxPages,
+  });
 }
 
 /** The sheets, the key or the worked solutions of a class set, as one such page. */

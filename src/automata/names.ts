@@ -23,6 +23,7 @@ export function bracketName(members: readonly string[]): string {
 export class Namer {
   private readonly taken: Set<string>;
   private letters = 0;
+  private numbers = 0;
 
   constructor(taken: Iterable<string> = []) {
     this.taken = new Set(taken);
@@ -34,6 +35,13 @@ export class Namer {
     while (this.taken.has(name)) name += "'";
     this.taken.add(name);
     return name;
+  }
+
+  /** The next of t1, t2, t3, … that is free, for any letter. */
+  numbered(letter: string): string {
+    do this.numbers++;
+    while (this.taken.has(letter + this.numbers));
+    return this.fresh(letter + this.numbers);
   }
 
   /** The next of A, B, C, … that is free. */

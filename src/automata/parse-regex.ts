@@ -1,4 +1,11 @@
-import { EMPTY_SIGNS, EPSILON_SIGNS, type Regex, SPECIAL_SIGNS } from "./regex.js";
+import {
+  EMPTY_SIGNS,
+  EPSILON_SIGNS,
+  QUOTED,
+  type Regex,
+  SPECIAL_SIGNS,
+  unquoted,
+} from "./regex.js";
 
 export const MAX_REGEX_LENGTH = 2000;
 export const MAX_REGEX_NESTING = 100;
@@ -10,8 +17,8 @@ export interface ParsedRegex {
   readonly tree: Regex;
   /** The readings that its plain `+` signs got: none, one or both. */
   readonly plus: readonly PlusReading[];
-  /** The sign that the author writes for union. */
-  readonly unionSign: "|" | "+" | "∪";
+  /** The sign that the author writes for union, if there is a union. */
+  readonly unionSign?: "|" | "+" | "∪";
 }
 
 /** `at` counts characters from 0. */
@@ -31,7 +38,10 @@ type Token = { readonly at: number; readonly text: string } & (
   | { readonly type: "(" | ")" | "union" | "dot" | "+" }
 );
 
-const TOKEN = /\\(?:varepsilon|epsilon|lambda|emptyset|varnothing)|\\.?|\^[+*]|\S/gsu;
+const TOKEN = new RegExp(
+  String.raw`${QUOTED}|\\(?:varepsilon|epsilon|lambda|emptyset|varnothing)|\\.?|\^[+*]|\S`,
+  "gsu",
+);
 
 /** Signs that mean one thing in a textbook and another in a program are refused, not guessed. */
 const INSTEAD: Readonly<Record<string, string>> = {
@@ -40,12 +50,14 @@ const INSTEAD: Readonly<Record<string, string>> = {
   "{": "Write repeats out, as in aaa, and choices as (a|b).",
   ",": "For a choice write a|b.",
   "^": "Only ^* and ^+ are powers; write other repeats out, as in aaa.",
+  '"': 'Quotes go around a symbol of several characters, as in "if".',
   "!": "For the empty string write ε.",
   $: "An expression always matches the whole word, so it needs no anchor.",
 };
 
 function readToken(text: string, at: number): Token {
   const atom = (value: Regex): Token => ({ at, text, type: "atom", atom: value });
+  if (unquoted(text) !== text) return atom({ kind: "symbol", symbol: unquoted(text) });
   if (EPSILON_SIGNS.includes(text) || /^\\(.*epsilon|lambda)/.test(text)) {
     return atom({ kind: "epsilon" });
   }
@@ -96,7 +108,7 @@ export function parseRegex(text: string, plus?: PlusReading): ParsedRegex {
       : { ...token, type: "repeat", kind: "plus" };
   });
   const tree = new Parser(tokens, text.length).whole();
-  const unionSign = readings.has("union") ? "+" : bar?.text === "∪" ? "∪" : "|";
+  const unionSign = readings.has("union") ? "+" : bar && (bar.text === "∪" ? "∪" : "|");
   return { tree, plus: [...readings], unionSign };
 }
 

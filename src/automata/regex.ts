@@ -11,7 +11,18 @@ export type Regex =
 export const EPSILON_SIGNS = "εϵ∈λΛɛ";
 export const EMPTY_SIGNS = "∅ϕφΦØ⌀";
 /** Characters that stand for themselves only after a backslash. */
-export const SPECIAL_SIGNS = `()|∪+⁺*∗?^·∘\\.[]{},!$${EPSILON_SIGNS}${EMPTY_SIGNS}`;
+export const SPECIAL_SIGNS = `()|∪+⁺*∗?^·∘\\.[]{},!$"${EPSILON_SIGNS}${EMPTY_SIGNS}`;
+
+/** A symbol of any length in double quotes, as a pattern. */
+export const QUOTED = '"(?:[^"\\\\]|\\\\.)+"';
+
+export function inQuotes(symbol: string): string {
+  return `"${symbol.replace(/["\\]/g, "\\$&")}"`;
+}
+
+export function unquoted(text: string): string {
+  return /^".+"$/s.test(text) ? text.slice(1, -1).replace(/\\(.)/gs, "$1") : text;
+}
 
 export function partsOf(regex: Regex): readonly Regex[] {
   if ("parts" in regex) return regex.parts;
@@ -32,8 +43,10 @@ export interface RegexSpelling {
 }
 
 const PLAIN: RegexSpelling = {
-  symbol: (symbol) =>
-    SPECIAL_SIGNS.includes(symbol) || /\s/.test(symbol) ? `\\${symbol}` : symbol,
+  symbol: (symbol) => {
+    if ([...symbol].length > 1) return inQuotes(symbol);
+    return SPECIAL_SIGNS.includes(symbol) || /\s/.test(symbol) ? `\\${symbol}` : symbol;
+  },
   signs: { empty: "∅", epsilon: "ε", union: "|", concat: "", star: "*", plus: "⁺", optional: "?" },
 };
 

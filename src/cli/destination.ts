@@ -9,7 +9,13 @@ export interface Destination<Format extends string> {
   readonly format: Format;
 }
 
-const ALIASES: Readonly<Record<string, string>> = { htm: "html", yml: "yaml", gv: "dot" };
+const ALIASES: Readonly<Record<string, string>> = {
+  htm: "html",
+  yml: "yaml",
+  gv: "dot",
+  tex: "tikz",
+  txt: "text",
+};
 
 /** The name that an output takes from its inputs. */
 export function stemOf(inputs: readonly string[], otherwise: string): string {
@@ -25,7 +31,7 @@ export function chooseDestination<Format extends string>(
 ): Destination<Format> {
   const isFolder = /[\\/]$/.test(output) || isDirectory(output);
   const extension = isFolder ? "" : extname(output).slice(1).toLowerCase();
-  const implied = formats.find((known) => known === (ALIASES[extension] ?? extension));
+  const implied = formats.find((known) => known === extension || known === ALIASES[extension]);
   if (
     !format &&
     !implied &&

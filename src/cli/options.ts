@@ -1,7 +1,7 @@
 import { Option } from "commander";
 import { InputError, quote } from "../errors.js";
-import { TASK_NAMES } from "../procedures/tasks.js";
 import { DEFAULT_MAX_STATES } from "../procedures/trace.js";
+import { DEFAULT_MAX_PAGES } from "../render/pages.js";
 import { matchChoice, suggest } from "../suggest.js";
 
 /** An option with a fixed set of values, matched and refused as a file's keys are. */
@@ -27,9 +27,6 @@ export function numberOption(flags: string, about: string, min: number, max: num
   });
 }
 
-export const taskOption = (about: string): Option =>
-  choiceOption("--task <task>", about, TASK_NAMES);
-
 export const maxStatesOption = (): Option =>
   numberOption(
     "--max-states <n>",
@@ -44,6 +41,12 @@ export const detailOption = (): Option =>
 /** The options of every command that prints. */
 export function printOptions(): Option[] {
   return [
+    numberOption(
+      "--max-pages <n>",
+      `the most pages for one problem (default: ${DEFAULT_MAX_PAGES})`,
+      1,
+      100_000,
+    ),
     choiceOption("--paper <size>", "the paper (default: a4)", ["a4", "letter"]),
     new Option(
       "--templates <dir>",

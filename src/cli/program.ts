@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { StatesheetError } from "../errors.js";
 import { version } from "../files/package.js";
+import { addExport } from "./export.js";
 import { say } from "./messages.js";
 import { addSheet } from "./sheet.js";
 import { addSolve } from "./solve.js";
@@ -23,6 +24,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .exitOverride();
   addSolve(program);
   addSheet(program);
+  addExport(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

@@ -12,8 +12,16 @@ export const RECORD = "problems.yaml";
 /** What marking a copy depends on: whose it is and what it asks. Wording and layout may change. */
 function identity({ code, name, id, problems }: Copy): string {
   const asked = problems.map(
-    ({ title: _t, question: _q, points: _p, show: _w, scaffold: _f, space: _s, ...problem }) =>
-      Object.entries(storedProblem(problem)).sort(([a], [b]) => (a < b ? -1 : 1)),
+    ({
+      title: _t,
+      question: _q,
+      points: _p,
+      show: _w,
+      scaffold: _f,
+      space: _s,
+      notation: _n,
+      ...problem
+    }) => Object.entries(storedProblem(problem)).sort(([a], [b]) => (a < b ? -1 : 1)),
   );
   return JSON.stringify([code, name, id, asked]);
 }

@@ -72,6 +72,7 @@ async function run(
     copies,
     theme,
     detail: flags.detail,
+    maxPages: flags.maxPages,
     documents: toScreen ? ["sheet"] : wanted,
     split: Boolean(spec.split) && !toScreen,
     folder,

@@ -18,6 +18,7 @@ export interface SheetJob {
   readonly copies: readonly SolvedCopy[];
   readonly theme: Theme;
   readonly detail?: Detail;
+  readonly maxPages?: number;
   readonly documents: readonly SheetDocument[];
   readonly split: boolean;
   readonly folder: string;
@@ -36,7 +37,11 @@ export class SheetDocuments {
   ) {}
 
   static async create(job: SheetJob): Promise<SheetDocuments> {
-    const options = { manyCopies: job.copies.length > 1, detail: job.detail };
+    const options = {
+      manyCopies: job.copies.length > 1,
+      detail: job.detail,
+      maxPages: job.maxPages,
+    };
     return new SheetDocuments(
       job,
       new SheetComposer(await createComposer(job.theme), job.set, options),

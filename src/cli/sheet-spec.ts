@@ -1,3 +1,4 @@
+import type { Notation } from "../automata/notation.js";
 import { InputError, quote } from "../errors.js";
 import type { Loader } from "../files/load.js";
 import {
@@ -7,6 +8,7 @@ import {
   PRESENTATION_KEYS,
   pickKeys,
   type SheetEntry,
+  type SheetProblem,
   type SheetSpec,
 } from "../practice/spec.js";
 import { readRoster } from "../read/roster.js";
@@ -33,6 +35,13 @@ export function specFrom(path: string | undefined, flags: SpecFlags, loader: Loa
   const file = path === undefined ? {} : loader.sheet(path).spec;
   const shown = pickKeys(flags, PRESENTATION_KEYS);
   const printing = pickKeys(flags, PRINTING);
+  const notation = (old: Notation | undefined): { notation?: Notation } =>
+    flags.notation ? { notation: { ...old, ...flags.notation } } : {};
+  const own = (one: SheetProblem): SheetProblem => ({
+    ...one,
+    ...shown,
+    ...notation(one.notation),
+  });
   if (file.stored) {
     const flag = MAKING.find((name) => flags[name] !== undefined);
     if (flag) {
@@ -45,21 +54,22 @@ export function specFrom(path: string | undefined, flags: SpecFlags, loader: Loa
     }
     const stored = file.stored.map((copy) => ({
       ...copy,
-      problems: copy.problems.map((one) => ({ ...one, ...shown })),
+      problems: copy.problems.map(own),
     }));
     return { ...file, ...printing, stored };
   }
 
   const { roster, ...making } = pickKeys(flags, MAKING);
   const overridden = (entry: SheetEntry): SheetEntry => {
-    if ("pick" in entry) return { ...entry, from: entry.from.map((one) => ({ ...one, ...shown })) };
-    return { ...entry, ...shown, ...(!isOwn(entry) && pickKeys(flags, ["difficulty"])) };
+    if ("pick" in entry) return { ...entry, from: entry.from.map(own) };
+    return isOwn(entry) ? own(entry) : { ...entry, ...shown, ...pickKeys(flags, ["difficulty"]) };
   };
   const spec: SheetSpec = {
     ...file,
     ...printing,
     ...shown,
     ...making,
+    ...notation(file.notation),
     problems: file.problems?.map(overridden),
     students: roster
       ? readRoster(loader.read(roster), loader.reading)

@@ -9,6 +9,7 @@ import {
   numberOption,
   printOptions,
 } from "./options.js";
+import { notationOption } from "./overrides.js";
 import type { SpecFlags } from "./sheet-spec.js";
 
 const FORMATS = ["pdf", "html", "json"] as const;
@@ -17,6 +18,7 @@ export interface SheetFlags extends SpecFlags {
   readonly output?: string;
   readonly format?: (typeof FORMATS)[number];
   readonly detail?: Detail;
+  readonly maxPages?: number;
   readonly force?: boolean;
   readonly tagged?: boolean;
   readonly templates?: string;
@@ -66,6 +68,7 @@ export function addSheet(program: Command): void {
     choiceOption("--format <format>", "the format (default: pdf)", FORMATS),
     new Option("--force", "use a folder that holds another set; its problems.yaml is kept"),
     new Option("--tagged", "tag the PDFs for screen readers, which is slower"),
+    notationOption(),
     maxStatesOption(),
     ...printOptions(),
   ];

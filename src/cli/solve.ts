@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { OutputError } from "../errors.js";
 import { Loader } from "../files/load.js";
 import { refuseToOverwrite } from "../files/write.js";
-import type { TaskName } from "../procedures/problem.js";
 import { solve } from "../procedures/solve.js";
 import { TASKS } from "../procedures/tasks.js";
 import { placeOf } from "../procedures/validate.js";
@@ -10,20 +9,14 @@ import type { Paper } from "../render/html/page.js";
 import type { Detail } from "../render/solutions.js";
 import { chooseDestination, deliver, stemOf } from "./destination.js";
 import { counted, say, sayWarnings } from "./messages.js";
-import {
-  choiceOption,
-  detailOption,
-  maxStatesOption,
-  printOptions,
-  taskOption,
-} from "./options.js";
+import { choiceOption, detailOption, maxStatesOption, printOptions } from "./options.js";
+import { overrideOptions, overridesFrom, type ProblemFlags } from "./overrides.js";
 import { fallbackPath, keptAsHtml, missingFonts } from "./printing.js";
 
 const FORMATS = ["pdf", "html", "json"] as const;
 
-interface Flags {
-  readonly task?: TaskName;
-  readonly method?: string;
+interface Flags extends ProblemFlags {
+  readonly maxPages?: number;
   readonly detail?: Detail;
   readonly title?: string;
   readonly output?: string;
@@ -62,8 +55,7 @@ export function addSolve(program: Command): void {
     .command("solve")
     .description("Write worked solutions. Several inputs make one document.")
     .argument("<inputs...>", "exercise files or folders; - is standard input")
-    .addOption(taskOption("the task, in place of each file's own"))
-    .option("--method <method>", "the method, in place of each file's own")
+
     .addOption(detailOption())
     .option("--title <text>", "the heading of the document")
     .option("-o, --output <path>", "a file or folder, or - for standard output (default: output/)")
@@ -71,14 +63,14 @@ export function addSolve(program: Command): void {
     .addOption(maxStatesOption())
     .addHelpText("after", helpText())
     .action(solveCommand);
-  for (const option of printOptions()) command.addOption(option);
+  for (const option of [...overrideOptions(), ...printOptions()]) command.addOption(option);
 }
 
 async function solveCommand(inputs: readonly string[], flags: Flags): Promise<void> {
   const stem = stemOf(inputs, "solutions");
   const { path, format } = chooseDestination(flags, FORMATS, stem);
-  const loader = new Loader();
-  const exercises = loader.exercises(inputs, flags);
+  const loader = new Loader(flags);
+  const exercises = loader.exercises(inputs, overridesFrom(flags, loader));
   sayWarnings(exercises.warnings);
   refuseToOverwrite(path, loader.opened);
   const solutions = exercises.problems.map((problem) => solve(problem, flags));
@@ -103,6 +95,7 @@ async function solveCommand(inputs: readonly string[], flags: Flags): Promise<vo
       {
         title: flags.title ?? exercises.title,
         detail: flags.detail,
+        maxPages: flags.maxPages,
         placeOf: (at, key) => placeOf(exercises.problems[at].source, key),
       },
     );

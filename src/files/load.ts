@@ -10,11 +10,14 @@ import {
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { naturalOrder } from "../automata/names.js";
 import { InputError, locating, quote } from "../errors.js";
+import type { Problem } from "../procedures/problem.js";
 import {
   type Content,
   type Exercises,
   NotAnExercise,
+  type Opener,
   type Reading,
+  type ReadOptions,
   readContent,
 } from "../read/exercises.js";
 import { limitFileSize, MAX_FILE_BYTES, MAX_SET_BYTES } from "../read/limits.js";
@@ -24,17 +27,21 @@ import { suggest } from "../suggest.js";
 import { causeOf } from "./cause.js";
 
 const EXERCISE_FILE = /\.(?:ya?ml|json)$/i;
+/** Every kind of file that can hold a machine, but not a folder's own notes. */
+export const READABLE_FILE = /(?<!readme|license|licence)\.(?:ya?ml|json|jff|txt|tsv|csv|md)$/i;
 
 /** Reads the files of one job, and remembers them so that no output takes the place of one. */
 export class Loader {
   readonly opened: string[] = [];
-  readonly reading: Reading = {
-    warnings: [],
-    opener: {
+  readonly reading: Reading;
+
+  constructor({ labels }: Pick<ReadOptions, "labels"> = {}) {
+    const opener: Opener = {
       file: (path, from) => this.read(beside(path, from)),
       problems: (path, from, overrides) => this.exercises([beside(path, from)], overrides).problems,
-    },
-  };
+    };
+    this.reading = { warnings: [], labels, opener };
+  }
 
   /** `-` is standard input. Reading stops at the limit, so a huge file or pipe costs nothing. */
   read(path: string, limit: number = MAX_FILE_BYTES): Content {
@@ -52,24 +59,52 @@ export class Loader {
   }
 
   exercises(paths: readonly string[], overrides: Overrides): Exercises {
-    const sets = paths.flatMap((path) => {
-      const found = expand(path, EXERCISE_FILE).flatMap((file) => {
-        try {
-          return readContent(this.read(file), overrides, this.reading);
-        } catch (error) {
-          if (error instanceof NotAnExercise && file !== path) return [];
-          throw error;
-        }
-      });
-      if (found.length) return found;
-      const remedy = "Exercises end in .yaml, .yml or .json.";
-      throw new InputError("the folder holds no exercise files", remedy, { file: path });
-    });
+    const sets = paths.flatMap((path) => this.setsIn(path, overrides));
+    // Among several bare machines, only its file's name tells which is which.
+    const named = (problem: Problem): Problem => {
+      const file = problem.source?.file ?? "";
+      return sets.length > 1 && !problem.title && !EXERCISE_FILE.test(file)
+        ? { ...problem, title: basename(file) }
+        : problem;
+    };
     return {
       ...(sets.length === 1 && sets[0].title && { title: sets[0].title }),
-      problems: sets.flatMap((set) => set.problems),
+      problems: sets.flatMap((set) => set.problems).map(named),
       warnings: this.reading.warnings,
     };
+  }
+
+  /** A folder's bare machines count where a task is given, unless an exercise there names them. */
+  private setsIn(path: string, overrides: Overrides): Exercises[] {
+    const files = expand(path, READABLE_FILE);
+    const read = (file: string): Exercises[] => {
+      try {
+        return [readContent(this.read(file), overrides, this.reading)];
+      } catch (error) {
+        if (error instanceof NotAnExercise && file !== path) return [];
+        throw error;
+      }
+    };
+    const before = this.opened.length;
+    const sets = new Map(
+      files.filter((file) => EXERCISE_FILE.test(file)).map((file) => [file, read(file)]),
+    );
+    const used = new Set(this.opened.slice(before));
+    for (const file of files.filter((one) => !used.has(one))) {
+      if (overrides.task || !used.size) sets.set(file, read(file));
+      else if (/\.jff$/i.test(file)) {
+        this.reading.warnings.push({
+          file,
+          reason: "this file names no task, so it is left out",
+          remedy: "Give --task.",
+        });
+      }
+    }
+    const found = files.flatMap((file) => sets.get(file) ?? []);
+    if (found.length) return found;
+    const remedy =
+      "Exercises end in .yaml, .yml or .json, and machines in .jff, .txt, .tsv, .csv or .md.";
+    throw new InputError("the folder holds no exercise files", remedy, { file: path });
   }
 }
 
@@ -80,9 +115,9 @@ export class Loader {
  */
 export function loadExercises(
   paths: string | readonly string[],
-  options: Overrides = {},
+  options: Omit<ReadOptions, "file"> = {},
 ): Exercises {
-  return new Loader().exercises(typeof paths === "string" ? [paths] : paths, options);
+  return new Loader(options).exercises(typeof paths === "string" ? [paths] : paths, options);
 }
 
 /**

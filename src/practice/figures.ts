@@ -1,7 +1,6 @@
 import { largest, sum } from "../automata/collections.js";
 import type { Closure } from "../procedures/closure.js";
-import type { PairRow } from "../procedures/equivalence.js";
-import type { Solution } from "../procedures/problem.js";
+import type { Pair, Solution } from "../procedures/problem.js";
 import { allSteps, type Step, stepsOf } from "../procedures/steps.js";
 import type { Range } from "./random.js";
 
@@ -27,6 +26,7 @@ function cellsOf(step: Step): number {
     case "mealy-outputs":
     case "run-acceptor":
     case "run-transducer":
+    case "reverse-moves":
       return step.moves.length;
     case "partition-round":
       return sum(step.blocks.map((block) => block.comparisons.length));
@@ -39,8 +39,12 @@ function cellsOf(step: Step): number {
       return step.machine.states.length;
     case "merge-classes":
     case "split-states":
+    case "design-states":
       return step.machine.transitions.length;
     case "pair-table":
+    case "output-table":
+    case "position-rows":
+    case "product-rows":
     case "output-pair-moves":
       return sum(step.rows.map((row) => row.moves.length));
     case "acceptance-outputs":
@@ -50,6 +54,17 @@ function cellsOf(step: Step): number {
       return sum(step.pieces.map((piece) => piece.added.length));
     case "words-by-length":
       return sum(step.lengths.map((row) => row.words.length));
+    case "syntax-tree":
+      return 2 * step.nodes.filter(({ parts }) => parts.length).length;
+    case "followpos":
+      return step.positions.length;
+    case "eliminate":
+      return 2 * step.updates.length;
+    case "solve-equation":
+      return 2 + 2 * step.substitutions.length;
+    case "grammar-moves":
+    case "productions":
+      return step.rules.length;
     default:
       return 0;
   }
@@ -72,11 +87,13 @@ export function chainLength({ steps }: Solution): number {
 }
 
 /** The length of the word that leads to the last pair found. */
-export function searchDepth(rows: readonly PairRow[]): number {
+export function searchDepth(
+  rows: readonly { pair: Pair; moves: readonly { pair: Pair | null; isNew: boolean }[] }[],
+): number {
   const depths = new Map<string, number>();
   for (const { pair, moves } of rows) {
     const depth = (depths.get(pair.join()) ?? 0) + 1;
-    for (const move of moves) if (move.isNew) depths.set(move.pair.join(), depth);
+    for (const move of moves) if (move.isNew && move.pair) depths.set(move.pair.join(), depth);
   }
   return largest([...depths.values()]);
 }

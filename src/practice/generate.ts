@@ -1,4 +1,5 @@
 import { upTo } from "../automata/collections.js";
+import { withNotation } from "../automata/notation.js";
 import { InputError, locating, type Notice, quote } from "../errors.js";
 import { TASKS } from "../procedures/tasks.js";
 import { chooseMethod, chooseTask, placeOf } from "../procedures/validate.js";
@@ -103,7 +104,9 @@ export function planSheet(
       yield {
         code: `${setLetters(seed)}-${number}`,
         ...student,
-        problems: fills.flatMap((fill) => fill(number)),
+        problems: fills
+          .flatMap((fill) => fill(number))
+          .map((problem) => withNotation(problem, spec.notation)),
       };
     }
   }
@@ -142,7 +145,9 @@ function entriesOf({ tasks, count, problems }: SheetSpec): readonly SheetEntry[]
 }
 
 function checkEntry({ task, method, alphabet, kind = "fa" }: GeneratedEntry): void {
-  chooseMethod(task, method);
+  if (chooseMethod(task, method) !== "partition" && task === "minimize" && kind !== "fa") {
+    throw new InputError(`a ${kind} machine is minimised by partition only`, "Remove the method.");
+  }
   const stray = alphabet?.find((symbol) => !/^[A-Za-z0-9]$/.test(symbol));
   if (stray !== undefined) {
     throw new InputError(

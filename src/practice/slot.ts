@@ -36,7 +36,7 @@ export function bandFor(entry: GeneratedEntry): Band {
     typeof given === "number" ? [given, given] : (given ?? open);
   const [, , usualRounds] = GENERATORS[entry.task].sizes(request).easy;
   return {
-    states: range(entry.states, OPEN_STATES),
+    states: range(entry.states, entry.task === "design" ? [1, 3] : OPEN_STATES),
     answerStates: range(entry.answerStates, [2, ANY[1]]),
     rounds: range(entry.rounds, [Math.min(usualRounds[0], 2), ANY[1]]),
     cells: range(entry.cells, ANY),
@@ -137,7 +137,7 @@ export class Slot {
   private candidate(band: Band, variant: number, random: Random): Candidate | undefined {
     const { task } = this.entry;
     const states = random.between(
-      Math.max(2, band.states[0]),
+      Math.max(this.generator.fewest ?? 2, band.states[0]),
       Math.min(band.states[1], MAX_GENERATED_STATES),
     );
     const brief: Brief = { ...this.request, ...band, states, style: this.style, variant, random };
@@ -180,5 +180,7 @@ function attemptSmall(problem: Problem): Solution | undefined {
 function fingerprintOf(problem: Problem): string | undefined {
   const behaviours = [problem, ...(problem.other ? [problem.other] : [])].map(behaviourOf);
   if (behaviours.some(({ classes }) => classes < 2)) return undefined;
-  return `${problem.task} ${behaviours[0].fingerprint}`;
+  // Two pairs to compare are too alike if they share a language, since the verdict is all they ask.
+  const counted = problem.task === "equivalence" ? behaviours.slice(0, 1) : behaviours;
+  return [problem.task, ...counted.map(({ fingerprint }) => fingerprint).sort()].join(" ");
 }

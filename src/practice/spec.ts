@@ -1,4 +1,5 @@
 import type { Machine } from "../automata/machine.js";
+import type { Notation } from "../automata/notation.js";
 import type { Notice } from "../errors.js";
 import type { Problem, Source, TaskName, TaskOptions } from "../procedures/problem.js";
 import type { Difficulty, Figures } from "./figures.js";
@@ -82,6 +83,7 @@ export interface SheetLayout {
 /** The keys of a spec file, with files read and the roster as `students`. */
 export interface SheetSpec extends SheetLayout, Generation, Presentation {
   readonly seed?: string | number;
+  readonly notation?: Notation;
   /** Default 1. It is ignored where there are `students`. */
   readonly copies?: number;
   readonly students?: readonly Student[];

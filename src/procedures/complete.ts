@@ -1,3 +1,4 @@
+import { unique } from "../automata/collections.js";
 import { createMachine, type Machine } from "../automata/machine.js";
 import { missingMoves } from "../automata/moves.js";
 import { DEAD, Namer } from "../automata/names.js";
@@ -42,4 +43,13 @@ export function complete(
     machine,
   });
   return machine;
+}
+
+/** Completes two DFAs, so that each answers for every symbol that either of them knows. */
+export function completeBoth(first: Machine, second: Machine, trace: Trace): [Machine, Machine] {
+  const alphabet = unique([...first.alphabet, ...second.alphabet]);
+  return [
+    complete(first, trace, { alphabet, operand: 1 }),
+    complete(second, trace, { alphabet, operand: 2 }),
+  ];
 }

@@ -1,8 +1,7 @@
-import { unique } from "../automata/collections.js";
 import type { Machine } from "../automata/machine.js";
 import { movesOf } from "../automata/moves.js";
 import { joinWord, type Word } from "../automata/words.js";
-import { complete } from "./complete.js";
+import { completeBoth } from "./complete.js";
 import type { Answer, Pair } from "./problem.js";
 import type { Trace } from "./trace.js";
 
@@ -47,9 +46,9 @@ interface Found extends PairVisit {
 /** Compares two DFAs pair by pair. The search is breadth first, so the witness is a shortest one. */
 export function compareDfas(first: Machine, second: Machine, trace: Trace): Answer {
   // 1. Both must answer for every symbol that either of them knows.
-  const alphabet = unique([...first.alphabet, ...second.alphabet]);
-  const left = movesOf(complete(first, trace, { alphabet, operand: 1 }));
-  const right = movesOf(complete(second, trace, { alphabet, operand: 2 }));
+  const both = completeBoth(first, second, trace);
+  const [left, right] = both.map(movesOf);
+  const { alphabet } = both[0];
   const visit = (p: string, q: string): PairVisit => ({
     pair: [p, q],
     final: [left.isFinal(p), right.isFinal(q)],

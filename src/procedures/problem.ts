@@ -1,4 +1,6 @@
+import type { Language } from "../automata/language.js";
 import type { Machine } from "../automata/machine.js";
+import type { Notation } from "../automata/notation.js";
 import type { PlusReading } from "../automata/parse-regex.js";
 import type { Step } from "./steps.js";
 
@@ -14,14 +16,29 @@ export type TaskName =
   | "dfa-to-mealy"
   | "regex-to-nfa"
   | "run"
-  | "list-words";
+  | "list-words"
+  | "regex-to-dfa"
+  | "fa-to-regex"
+  | "union"
+  | "intersection"
+  | "difference"
+  | "complement"
+  | "reverse"
+  | "fa-to-grammar"
+  | "grammar-to-fa"
+  | "design";
 
-/** What a task works on: a machine or a regular expression. */
+/** What a task works on: a machine, an expression, a grammar or a description. */
 export interface Operand {
   readonly machine?: Machine;
   readonly regex?: string;
   /** How to read a plain `+` in the expression, where the usual rule is not wanted. */
   readonly plus?: PlusReading;
+  /** Lines like `S -> aS | b`. */
+  readonly grammar?: string;
+  readonly language?: Language;
+  /** The symbols in order, where there are more than those in use. */
+  readonly alphabet?: readonly string[];
 }
 
 export interface Given extends Operand {
@@ -36,6 +53,7 @@ export interface TaskOptions {
   readonly deadState?: "hide" | "show";
   readonly words?: readonly string[];
   readonly maxLength?: number;
+  readonly order?: readonly string[];
 }
 
 /** Where a problem was read, so that a later error can name the line. */
@@ -54,6 +72,7 @@ export interface Problem extends Given, TaskOptions {
   /** The teacher's own wording, in which `$…$` is mathematics. */
   readonly question?: string;
   readonly points?: number;
+  readonly notation?: Notation;
   readonly source?: Source;
 }
 
@@ -73,6 +92,10 @@ export interface RunResult {
 /** What a task yields. Each task fills the fields that apply to it. */
 export interface Answer {
   readonly machine?: Machine;
+  /** Written with `|`, `*`, `ε` and `∅`. */
+  readonly regex?: string;
+  /** A right-linear grammar, as the key `grammar` takes it. */
+  readonly grammar?: string;
   readonly closures?: Readonly<Record<string, readonly string[]>>;
   /** Π₀ up to and including the first repeat. */
   readonly partitions?: readonly Partition[];
@@ -94,6 +117,7 @@ export interface Solution {
   readonly title: string;
   readonly question?: string;
   readonly points?: number;
+  readonly notation?: Notation;
   readonly task: TaskName;
   readonly method: string;
   readonly given: Given;

@@ -1,5 +1,5 @@
 import { createMachine, EPSILON, type Machine, type Transition } from "../automata/machine.js";
-import { alphabetOf, partsOf, type Regex, writeRegex } from "../automata/regex.js";
+import { partsOf, type Regex, writeRegex } from "../automata/regex.js";
 import type { Trace } from "./trace.js";
 
 /** The ε-NFA of one subexpression. Its states keep their names in the finished machine. */
@@ -23,8 +23,7 @@ export interface RegexPiecesStep {
 }
 
 /** Thompson's construction, with states numbered from left to right. */
-export function regexToNfa(regex: Regex, trace: Trace): Machine {
-  const alphabet = alphabetOf(regex);
+export function regexToNfa(regex: Regex, alphabet: readonly string[], trace: Trace): Machine {
   const states: string[] = [];
   const pieces: RegexPiece[] = [];
   const newState = (): string => {

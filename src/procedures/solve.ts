@@ -31,7 +31,7 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
 /** A solution that has not been checked. It serves to measure a candidate problem, never to show. */
 export function attempt(problem: Problem, { maxStates }: SolveOptions = {}): Solution {
   const { method, given, options } = validate(problem);
-  const { task, title = TASKS[task].title, question, points } = problem;
+  const { task, title = TASKS[task].title, question, points, notation } = problem;
   const place = placeOf(problem.source, "task");
   const trace = new Trace(maxStates);
   const answer = locating(place, () => TASKS[task].methods[method](given, options, trace));
@@ -39,6 +39,7 @@ export function attempt(problem: Problem, { maxStates }: SolveOptions = {}): Sol
     title,
     ...(question !== undefined && { question }),
     ...(points !== undefined && { points }),
+    ...(notation && { notation }),
     task,
     method,
     given,

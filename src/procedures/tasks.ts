@@ -1,8 +1,13 @@
 import type { Machine } from "../automata/machine.js";
-import { hasEpsilonMoves } from "../automata/moves.js";
+import { parseRegex } from "../automata/parse-regex.js";
 import { splitWord } from "../automata/words.js";
+import { InputError, quote } from "../errors.js";
+import { suggest } from "../suggest.js";
 import { findClosures } from "./closure.js";
+import { finishDesign } from "./design/finish.js";
 import { compareDfas } from "./equivalence.js";
+import { dfaByFollowpos } from "./followpos.js";
+import { faToGrammar } from "./grammar/fa-to-grammar.js";
 import { listWords } from "./list-words.js";
 import {
   byMergingRows,
@@ -12,18 +17,26 @@ import {
   type Reduction,
 } from "./minimize/minimize.js";
 import { nfaToDfa } from "./nfa-to-dfa.js";
+import { type OperandKind, symbolsOf } from "./operand.js";
+import { complementDfa } from "./operations/complement.js";
+import { type Operation, productDfa } from "./operations/product.js";
+import { reverseMachine } from "./operations/reverse.js";
+import { compareOutputs } from "./output/compare-outputs.js";
 import { dfaToMoore } from "./output/dfa-to-moore.js";
 import { mealyToMooreByProduct } from "./output/mealy-to-moore-product.js";
 import { mealyToMooreBySplitting } from "./output/mealy-to-moore-split.js";
 import { mooreToMealy } from "./output/moore-to-mealy.js";
-import { asDfa, asMachine, buildMachine, stage } from "./prepare.js";
+import { asDfa, asMachine, asNfa, buildMachine, stage } from "./prepare.js";
 import type { Answer, Given, TaskName, TaskOptions } from "./problem.js";
-import { removeEpsilon } from "./remove-epsilon.js";
+import { EPSILON_RULES, removeEpsilon } from "./remove-epsilon.js";
 import { runWord } from "./run.js";
+import { byArden } from "./to-regex/arden.js";
+import { byElimination } from "./to-regex/elimination.js";
+import { type Conversion, inBestOrder } from "./to-regex/labels.js";
 import type { Trace } from "./trace.js";
+import { trim } from "./trim.js";
 
 export type Method = (given: Given, options: TaskOptions, trace: Trace) => Answer;
-export type OperandKind = Machine["kind"] | "regex";
 
 export interface Task {
   /** The title of a problem that has none. */
@@ -36,7 +49,8 @@ export interface Task {
   readonly methods: Readonly<Record<string, Method>>;
 }
 
-const LANGUAGE: readonly OperandKind[] = ["fa", "regex"];
+const LANGUAGE: readonly OperandKind[] = ["fa", "regex", "grammar"];
+const ANY: readonly OperandKind[] = [...LANGUAGE, "moore", "mealy"];
 
 /** A method that turns one machine into another. */
 function conversion(convert: (machine: Machine, trace: Trace) => Machine): Method {
@@ -46,6 +60,36 @@ function conversion(convert: (machine: Machine, trace: Trace) => Machine): Metho
 function minimizing(reduce: Reduction): Method {
   return (given, options, trace) =>
     minimize(asDfa(given, trace), reduce, { ...options, keepOwnDead: !!given.machine }, trace);
+}
+
+const bySubsets: Method = (given, options, trace) => ({
+  machine: nfaToDfa(asMachine(given, trace), options, trace),
+});
+const building: Method = (given, _, trace) => ({ machine: buildMachine(given, trace) });
+
+function bothDfas(given: Given, trace: Trace): [Machine, Machine] {
+  return [asDfa(given, trace, 1), asDfa(given.other ?? {}, trace, 2)];
+}
+
+function product(title: string, operation: Operation): Task {
+  const standard: Method = (given, _, trace) => ({
+    machine: productDfa(...bothDfas(given, trace), operation, trace),
+  });
+  return { title, takes: LANGUAGE, twoOperands: true, options: {}, methods: { standard } };
+}
+
+function toRegex(convert: Conversion, prepare: typeof asNfa): Method {
+  return (given, { order }, trace) => {
+    const machine = prepare(given, trace);
+    const stray = order?.find((state) => !machine.states.includes(state));
+    if (stray !== undefined) {
+      throw new InputError(
+        `order names ${quote(stray)}, which is not a state`,
+        suggest(stray, machine.states, "states"),
+      );
+    }
+    return { regex: inBestOrder(convert, trim(machine, trace), order, trace) };
+  };
 }
 
 export const TASKS: Readonly<Record<TaskName, Task>> = {
@@ -64,28 +108,27 @@ export const TASKS: Readonly<Record<TaskName, Task>> = {
     title: "Removing ε-moves",
     takes: LANGUAGE,
     options: {},
-    methods: { standard: conversion(removeEpsilon) },
+    methods: Object.fromEntries(
+      EPSILON_RULES.map((rule) => [
+        rule,
+        conversion((machine, trace) => removeEpsilon(machine, trace, rule)),
+      ]),
+    ),
   },
   "nfa-to-dfa": {
     title: "NFA to DFA",
     takes: LANGUAGE,
     options: { rename: undefined, deadState: "hide" },
     methods: {
-      subset: (given, options, trace) => ({
-        machine: nfaToDfa(asMachine(given, trace), options, trace),
+      subset: bySubsets,
+      "via-nfa": (given, options, trace) => ({
+        machine: nfaToDfa(asNfa(given, trace), options, trace),
       }),
-      "via-nfa": (given, options, trace) => {
-        const machine = asMachine(given, trace);
-        const nfa = hasEpsilonMoves(machine)
-          ? stage(trace, { task: "remove-epsilon" }, (inner) => removeEpsilon(machine, inner))
-          : machine;
-        return { machine: nfaToDfa(nfa, options, trace) };
-      },
     },
   },
   minimize: {
-    title: "Minimising a DFA",
-    takes: LANGUAGE,
+    title: "Minimisation",
+    takes: ANY,
     options: { unreachable: "drop", deadState: "hide" },
     methods: {
       partition: minimizing(byPartitions),
@@ -95,12 +138,14 @@ export const TASKS: Readonly<Record<TaskName, Task>> = {
   },
   equivalence: {
     title: "Equivalence",
-    takes: LANGUAGE,
+    takes: ANY,
     twoOperands: true,
     options: {},
     methods: {
-      standard: (given, _, trace) =>
-        compareDfas(asDfa(given, trace, 1), asDfa(given.other ?? {}, trace, 2), trace),
+      standard: (given, _, trace) => {
+        const [first, second] = bothDfas(given, trace);
+        return (first.kind === "fa" ? compareDfas : compareOutputs)(first, second, trace);
+      },
     },
   },
   "moore-to-mealy": {
@@ -142,11 +187,11 @@ export const TASKS: Readonly<Record<TaskName, Task>> = {
     title: "Regular expression to ε-NFA",
     takes: ["regex"],
     options: {},
-    methods: { standard: (given, _, trace) => ({ machine: buildMachine(given, trace) }) },
+    methods: { standard: building },
   },
   run: {
     title: "Running a machine",
-    takes: [...LANGUAGE, "moore", "mealy"],
+    takes: ANY,
     options: { words: undefined },
     methods: {
       standard: (given, { words = [] }, trace) => {
@@ -166,6 +211,70 @@ export const TASKS: Readonly<Record<TaskName, Task>> = {
       // Words are read off an expression by eye, so its automaton is no part of the solution.
       standard: (given, { maxLength = 0 }, trace) =>
         listWords(buildMachine(given, trace.branch()), maxLength, trace),
+    },
+  },
+  "regex-to-dfa": {
+    title: "Regular expression to DFA",
+    takes: ["regex"],
+    options: { rename: undefined, deadState: "hide" },
+    methods: {
+      subset: bySubsets,
+      followpos: (given, { deadState }, trace) => ({
+        machine: dfaByFollowpos(
+          parseRegex(given.regex ?? "", given.plus).tree,
+          symbolsOf(given),
+          deadState === "show",
+          trace,
+        ),
+      }),
+    },
+  },
+  "fa-to-regex": {
+    title: "Automaton to regular expression",
+    takes: LANGUAGE,
+    options: { order: undefined },
+    // Arden's rule needs coefficients without the empty word, so ε-moves go first.
+    methods: { elimination: toRegex(byElimination, asMachine), arden: toRegex(byArden, asNfa) },
+  },
+  union: product("Union", "union"),
+  intersection: product("Intersection", "intersection"),
+  difference: product("Difference", "difference"),
+  complement: {
+    title: "Complement",
+    takes: LANGUAGE,
+    options: {},
+    methods: {
+      standard: (given, _, trace) => ({ machine: complementDfa(asDfa(given, trace), trace) }),
+    },
+  },
+  reverse: {
+    title: "Reversal",
+    takes: LANGUAGE,
+    options: {},
+    methods: { standard: conversion(reverseMachine) },
+  },
+  "fa-to-grammar": {
+    title: "Automaton to grammar",
+    takes: LANGUAGE,
+    options: {},
+    methods: {
+      standard: (given, _, trace) => ({
+        grammar: faToGrammar(trim(asMachine(given, trace), trace), trace),
+      }),
+    },
+  },
+  "grammar-to-fa": {
+    title: "Grammar to automaton",
+    takes: ["grammar"],
+    options: {},
+    methods: { standard: building },
+  },
+  design: {
+    title: "Designing a DFA",
+    takes: ["language"],
+    options: { deadState: "hide", words: undefined },
+    methods: {
+      standard: (given, options, trace) => finishDesign(buildMachine(given, trace), options, trace),
     },
   },
 };

@@ -24,6 +24,11 @@ export class Trace {
     return new Trace(this.maxStates, this.spent);
   }
 
+  /** Takes over the steps of a branch. */
+  adopt(branch: Trace): void {
+    for (const step of branch.steps) this.record(step);
+  }
+
   /** Refuses a construction that has reached too many states or pairs. */
   limitStates(count: number): void {
     if (count <= this.maxStates) return;

@@ -1,17 +1,17 @@
-import { createMachine, MachineError } from "../automata/machine.js";
-import { parseRegex, RegexError } from "../automata/parse-regex.js";
-import { alphabetOf } from "../automata/regex.js";
 import { splitWord } from "../automata/words.js";
 import { InputError, type Location, listed, locating, quote } from "../errors.js";
 import { matchChoice, suggest } from "../suggest.js";
+import { checkedOperand, kindOf, type OperandKind, symbolsOf } from "./operand.js";
 import type { Given, Operand, Problem, Source, TaskName, TaskOptions } from "./problem.js";
-import { type OperandKind, TASK_NAMES, TASKS } from "./tasks.js";
+import { TASK_NAMES, TASKS } from "./tasks.js";
 
 export const MAX_WORD_LENGTH = 200;
 
 const KIND_NAMES: Readonly<Record<OperandKind, string>> = {
   fa: "a finite automaton",
   regex: "a regular expression",
+  grammar: "a grammar",
+  language: "a description of a language",
   moore: "a Moore machine",
   mealy: "a Mealy machine",
 };
@@ -19,6 +19,8 @@ const KIND_NAMES: Readonly<Record<OperandKind, string>> = {
 const HOW_TO_WRITE: Readonly<Record<OperandKind, string>> = {
   fa: "A finite automaton has final states marked * and no outputs.",
   regex: 'An expression goes under the key "regex".',
+  grammar: 'A grammar goes under the key "grammar".',
+  language: 'A description goes under the key "language", as in language: { endsWith: ab }.',
   moore: 'A Moore machine has an "output" column.',
   mealy: "A Mealy machine has cells like q1/0.",
 };
@@ -36,18 +38,53 @@ export function validate(problem: Problem): { method: string; given: Given; opti
   const name = problem.task;
   const method = at(["method", "task"], () => chooseMethod(name, problem.method));
 
-  const first = at(["regex", "machine", "file"], () => checkedOperand(problem));
+  const first = at(["regex", "machine", "grammar", "language", "file"], () =>
+    checkedOperand(problem),
+  );
   at(["task"], () => checkFit(name, first));
   const other = TASKS[name].twoOperands && at(["other", "task"], () => secondOperand(problem));
 
   const options: TaskOptions = Object.fromEntries(
     Object.entries(TASKS[name].options)
-      .map(([key, fallback]) => [key, problem[key as keyof TaskOptions] ?? fallback])
+      .map(([key, fallback]) => [
+        key,
+        problem[key as keyof TaskOptions] ?? impliedBy(problem, key) ?? fallback,
+      ])
       .filter(([, value]) => value !== undefined),
   );
-  if (name === "run") at(["words", "task"], () => checkWords(options.words, first));
+  if (other) at(["other"], () => checkAlike(first, other));
+  if (name === "minimize" && method !== "partition")
+    at(["method"], () => checkNoOutputs(method, first));
+  if (name === "run" || options.words)
+    at(["words", "task"], () => checkWords(options.words, first));
   at(["maxLength"], () => checkLength(options.maxLength));
   return { method, given: { ...first, ...(other && { other }) }, options };
+}
+
+/** The default that a notation sets for an option. */
+function impliedBy({ notation = {} }: Problem, key: string): unknown {
+  if (key === "rename") return notation.subsets && notation.subsets === "letters";
+  return key === "deadState" ? notation.deadState : undefined;
+}
+
+function writes(operand: Operand): boolean {
+  return ["moore", "mealy"].includes(kindOf(operand));
+}
+
+function checkAlike(first: Operand, second: Operand): void {
+  if (writes(first) === writes(second)) return;
+  throw new InputError(
+    `${KIND_NAMES[kindOf(first)]} cannot be compared with ${KIND_NAMES[kindOf(second)]}`,
+    "Give two that accept words, or two that write outputs.",
+  );
+}
+
+function checkNoOutputs(method: string, operand: Operand): void {
+  if (!writes(operand)) return;
+  throw new InputError(
+    `the method ${method} needs final states, which ${KIND_NAMES[kindOf(operand)]} lacks`,
+    "Use the method partition.",
+  );
 }
 
 /** Reads `minimize` or `minimize:table-filling`. */
@@ -75,8 +112,8 @@ export function chooseMethod(name: TaskName, wanted: string | undefined): string
 function secondOperand(problem: Problem): Operand {
   if (!problem.other) {
     throw new InputError(
-      `the task ${problem.task} needs a second machine or expression`,
-      'Add the key "other", and under it "machine", "regex" or "file".',
+      `the task ${problem.task} needs a second operand`,
+      'Add the key "other", and under it "machine", "regex", "grammar" or "file". Or pass --other.',
     );
   }
   const other = checkedOperand({ plus: problem.plus, ...problem.other });
@@ -84,47 +121,21 @@ function secondOperand(problem: Problem): Operand {
   return other;
 }
 
-function checkedOperand({ machine, regex, plus }: Operand): Operand {
-  try {
-    if (machine && regex === undefined) return { machine: createMachine(machine) };
-    if (!machine && regex !== undefined) {
-      parseRegex(regex, plus);
-      return { regex, ...(plus && { plus }) };
-    }
-  } catch (error) {
-    if (error instanceof MachineError) throw new InputError(error.message, error.remedy);
-    if (error instanceof RegexError) throw describeRegexError(regex ?? "", error);
-    throw error;
-  }
-  throw new InputError(
-    "a problem needs one machine or one expression",
-    'Give "machine" or "regex".',
-  );
-}
-
-/** Shows the part of the expression around the fault, with a caret under it. */
-export function describeRegexError(text: string, error: RegexError): InputError {
-  const from = Math.max(0, error.at - 30);
-  const excerpt = text.slice(from, error.at + 30).replace(/[\s\p{Cc}]/gu, " ");
-  const caret = `${" ".repeat([...text.slice(from, error.at)].length)}^`;
-  return new InputError(
-    `cannot read the regular expression: ${error.message}`,
-    text.trim() ? `${excerpt}\n${caret}\n${error.remedy}` : error.remedy,
-  );
-}
-
-function checkFit(name: TaskName, { machine }: Operand): void {
-  const kind = machine?.kind ?? "regex";
+function checkFit(name: TaskName, operand: Operand): void {
+  const kind = kindOf(operand);
   const { takes } = TASKS[name];
   if (!takes.includes(kind)) {
     const fitting = TASK_NAMES.filter((other) => TASKS[other].takes.includes(kind));
-    const wanted = takes.map((taken) => KIND_NAMES[taken]).join(" or ");
+    const wanted = takes
+      .map((taken) => KIND_NAMES[taken])
+      .join(", ")
+      .replace(/, (?=[^,]*$)/, " or ");
     throw new InputError(
       `the task ${name} needs ${wanted}, but this is ${KIND_NAMES[kind]}`,
       `${HOW_TO_WRITE[takes[0]]}\nThe tasks for ${KIND_NAMES[kind]} are: ${listed(fitting)}.`,
     );
   }
-  if (name === "mealy-to-moore" && !machine?.transitions.length) {
+  if (name === "mealy-to-moore" && !operand.machine?.transitions.length) {
     throw new InputError(
       "this Mealy machine has no moves, so it has no outputs",
       HOW_TO_WRITE.mealy,
@@ -132,11 +143,11 @@ function checkFit(name: TaskName, { machine }: Operand): void {
   }
 }
 
-function checkWords(words: TaskOptions["words"], { machine, regex = "", plus }: Operand): void {
+function checkWords(words: TaskOptions["words"], operand: Operand): void {
   if (!words?.length) {
     throw new InputError("the task run needs words to run", 'Add them, as in words: ["0110", ε].');
   }
-  const alphabet = machine?.alphabet ?? alphabetOf(parseRegex(regex, plus).tree);
+  const alphabet = symbolsOf(operand);
   for (const word of words) {
     const stray = splitWord(word, alphabet).find((symbol) => !alphabet.includes(symbol));
     if (stray === undefined) continue;

@@ -98,6 +98,7 @@ export function createLocated(
   },
 ): Machine {
   limitCount(parts.states.length, "states", lines.line);
+  limitCount(parts.transitions.length, "moves", lines.line);
   limitCount(parts.alphabet.length, "symbols", lines.line);
   for (const name of parts.states) limitName(name, lines.lineOfState.get(name) ?? lines.line);
   for (const name of parts.alphabet) limitName(name, lines.line);

@@ -1,9 +1,14 @@
 import * as z from "zod/mini";
+import { withNotation } from "../automata/notation.js";
 import { InputError, locating, type Notice, quote } from "../errors.js";
+import { pickKeys } from "../practice/spec.js";
 import type { Operand, Problem } from "../procedures/problem.js";
+import { readBare } from "./bare.js";
 import { fail, type Warn } from "./context.js";
 import { decode } from "./decode.js";
 import * as field from "./fields.js";
+import { looksLikeXml, readJflap } from "./jflap/jflap.js";
+import type { LabelReading } from "./jflap/labels.js";
 import { limitFileSize } from "./limits.js";
 import { readMachineMapping } from "./machine-mapping.js";
 import {
@@ -13,7 +18,7 @@ import {
   PROBLEM_KEYS,
   readProblem,
 } from "./problem.js";
-import { readTable } from "./table/table.js";
+import { looksLikeRules } from "./rules.js";
 import { isBlank, readYaml, type TreeNode } from "./yaml-tree.js";
 
 /** The newest version of the exercise format. A file without `format` is version 1. */
@@ -36,6 +41,7 @@ export const SINGLE_KEYS = { ...FORMAT_KEYS, ...PROBLEM_KEYS };
 export const LIST_KEYS = {
   ...FORMAT_KEYS,
   title: field.text("The title of the document."),
+  notation: PROBLEM_KEYS.notation,
   problems: field.nested("The problems.", z.array(field.objectSchema(PROBLEM_KEYS))),
 };
 
@@ -50,6 +56,8 @@ export interface Exercises {
 export interface ReadOptions extends Overrides {
   /** The name to give in messages. Its extension helps to tell the form. */
   readonly file?: string;
+  /** How to read the labels of a JFLAP file. */
+  readonly labels?: LabelReading;
 }
 
 /** Fetches what another file names. Paths are relative to that file. */
@@ -72,6 +80,7 @@ export interface Content {
 export interface Reading {
   readonly warnings: Notice[];
   readonly opener?: Opener;
+  readonly labels?: LabelReading;
   /** The files that led here by the key `file`. */
   readonly through?: readonly (string | undefined)[];
 }
@@ -94,7 +103,10 @@ export function warnerFor(file: string | undefined, { warnings }: Reading): Warn
  * @throws InputError with the line, the cause and a remedy.
  */
 export function readExercises(content: string | Uint8Array, options: ReadOptions = {}): Exercises {
-  return readContent({ file: options.file, content }, options, { warnings: [] });
+  return readContent({ file: options.file, content }, options, {
+    warnings: [],
+    labels: options.labels,
+  });
 }
 
 export function readContent(input: Content, overrides: Overrides, reading: Reading): Exercises {
@@ -117,7 +129,9 @@ export function readOpen(
       problems: [{ ...operand, source: { file, line: 1, keys: {} } }],
     });
     if (!text.trim()) fail(1, "the file is empty", "Give a task and a machine.");
-    if (!looksLikeYaml(text, file)) return bare({ machine: readTable({ text, line: 1 }, warn) });
+    if (looksLikeXml(text) || /\.jff$/i.test(file ?? ""))
+      return bare(readJflap(text, reading.labels, warn));
+    if (!looksLikeYaml(text, file)) return bare(readBare({ text, line: 1 }, warn));
 
     const root = readYaml(text);
     if (isBlank(root)) fail(1, "the file holds only comments", "Give a task and a machine.");
@@ -131,7 +145,8 @@ export function readOpen(
     if (field.hasKey(root, "transitions") && !field.hasKey(root, "task")) {
       return bare({ machine: readMachineMapping(root, warn) });
     }
-    const open = (path: string): Operand => openOperand(path, file, reading);
+    const open = (path: string, labels?: LabelReading): Operand =>
+      openOperand(path, file, reading, labels);
     const read = (node: TreeNode, keys: typeof PROBLEM_KEYS): OpenProblem => {
       const { values, lines } = field.readFields(node, keys, "a problem");
       const own = Object.entries(values).filter(([key]) => key in PROBLEM_KEYS);
@@ -141,15 +156,18 @@ export function readOpen(
     if (root.type !== "list" && !field.hasKey(root, "problems")) {
       return { problems: [read(root, SINGLE_KEYS)] };
     }
-    const { title, problems } =
+    const { title, problems, notation }: field.Values<typeof LIST_KEYS> =
       root.type === "list"
-        ? { title: undefined, problems: root }
+        ? { problems: root }
         : field.readFields(root, LIST_KEYS, "a list of problems").values;
     if (problems?.type !== "list" || !problems.items.length) {
       const remedy = 'Begin each problem with a dash, as in "- task: minimize".';
       fail(problems?.line ?? root.line, "problems must be a list of one or more", remedy);
     }
-    return { title, problems: problems.items.map((item) => read(item, PROBLEM_KEYS)) };
+    return {
+      title,
+      problems: problems.items.map((item) => withNotation(read(item, PROBLEM_KEYS), notation)),
+    };
   });
 }
 
@@ -162,13 +180,19 @@ function isSheet(root: TreeNode): boolean {
   return keys.some((key) => field.hasKey(root, key));
 }
 
-function looksLikeYaml(text: string, file: string = ""): boolean {
+export function looksLikeYaml(text: string, file: string = ""): boolean {
   if (/\.(?:ya?ml|json)$/i.test(file)) return true;
-  const key = /^[\s{[-]*["“]?(?:task|machine|regex|problems|transitions|file)["”]?\s*:/im;
+  if (looksLikeRules(text) && !/^\s*machine *:/im.test(text)) return false;
+  const key = /^[ {[-]*["“]?(?:task|machine|regex|grammar|problems|transitions|file)["”]?\s*:/im;
   return key.test(text) || /^\s*\{\s*"/.test(text);
 }
 
-export function openOperand(path: string, from: string | undefined, reading: Reading): Operand {
+export function openOperand(
+  path: string,
+  from: string | undefined,
+  reading: Reading,
+  labels?: LabelReading,
+): Operand {
   const input = openerOf(reading, path).file(path, from);
   const through = [...(reading.through ?? []), from];
   if (through.includes(input.file) || through.length > 20) {
@@ -177,10 +201,9 @@ export function openOperand(path: string, from: string | undefined, reading: Rea
       "Name a file that holds a machine.",
     );
   }
-  const { problems } = readOpen(input, { ...reading, through });
+  const { problems } = readOpen(input, { ...reading, through, labels: reading.labels ?? labels });
   if (problems.length > 1) {
     throw new InputError(`${quote(path)} holds several problems`, "Name a file that holds one.");
   }
-  const [{ machine, regex, plus }] = problems;
-  return machine ? { machine } : { regex, ...(plus && { plus }) };
+  return pickKeys(problems[0], ["machine", "regex", "plus", "grammar", "language", "alphabet"]);
 }

@@ -82,6 +82,13 @@ export function list<T>(about: string, item: Field<T>): Field<T[]> {
   };
 }
 
+/** A list that may also be written with commas and no brackets. */
+export function commaList<T>(about: string, item: Field<T>): Field<T[]> {
+  const read = (node: TreeNode, key: string): T[] =>
+    splitItems(node, /\s*,\s*/).map((one) => item.read(one, key));
+  return { ...list(about, item), read };
+}
+
 /** The items of a list. `{a, b}` counts as one, although YAML reads it as keys without values. */
 export function itemsOf(node: TreeNode): readonly TreeNode[] {
   if (node.type === "list") return node.items;

@@ -4,8 +4,8 @@ import { fail } from "./context.js";
 export const MAX_FILE_BYTES = 2 * 1024 * 1024;
 /** A problems.yaml holds a whole class set. */
 export const MAX_SET_BYTES = 8 * 1024 * 1024;
-export const MAX_GIVEN_STATES = 5000;
-export const MAX_SYMBOLS = 256;
+/** The most that a given machine may have. */
+const COUNTS = { states: 5000, symbols: 256, moves: 100_000 } as const;
 export const MAX_NAME_LENGTH = 1000;
 /** Values that YAML aliases may add to a file, and how deep its lists and mappings may go. */
 export const MAX_ALIAS_VALUES = 100_000;
@@ -19,8 +19,8 @@ export function limitFileSize(bytes: number, limit: number = MAX_FILE_BYTES): vo
   );
 }
 
-export function limitCount(count: number, what: "states" | "symbols", line: number): void {
-  const limit = what === "states" ? MAX_GIVEN_STATES : MAX_SYMBOLS;
+export function limitCount(count: number, what: keyof typeof COUNTS, line: number): void {
+  const limit = COUNTS[what];
   if (count <= limit) return;
   fail(line, `the machine has more ${what} than the limit of ${limit}`, "Use a smaller machine.");
 }

@@ -1,31 +1,42 @@
 import * as z from "zod/mini";
 import type { Machine } from "../automata/machine.js";
-import { parseRegex, RegexError } from "../automata/parse-regex.js";
 import { locating } from "../errors.js";
 import type { Operand } from "../procedures/problem.js";
-import { describeRegexError } from "../procedures/validate.js";
-import { fail, type Warn } from "./context.js";
+import { readTypedMachine } from "./bare.js";
+import { fail, linesOf, type Warn } from "./context.js";
 import * as field from "./fields.js";
+import { LABEL_READINGS, type LabelReading } from "./jflap/labels.js";
+import { languageField } from "./language.js";
 import { MACHINE_KEYS, readMachineMapping } from "./machine-mapping.js";
-import { readTable } from "./table/table.js";
+import { readGrammar, readRegex } from "./notations.js";
 import type { TreeNode } from "./yaml-tree.js";
 
 export const OPERAND_KEYS = {
   machine: field.nested(
-    'A machine: a table after "|", a mapping, or the JSON form.',
+    'A machine: a table or rules after "|", a mapping, or the JSON form.',
     z.union([z.string(), field.objectSchema(MACHINE_KEYS)]),
   ),
   regex: field.text("A regular expression."),
+  grammar: field.nested(
+    "A regular grammar, with a line like S -> aS | b for each variable.",
+    z.union([z.string(), z.array(z.string())]),
+  ),
+  language: languageField,
+  alphabet: field.commaList(
+    "The symbols, where there are more than those used.",
+    field.text("A symbol."),
+  ),
+  labels: field.choice("How to read the labels of a JFLAP file.", LABEL_READINGS),
   file: field.text("A file that holds the machine, relative to this one."),
   plus: field.choice("What a plain + in the expression means.", ["union", "repeat"]),
 };
 
-export const SOURCES = ["machine", "regex", "file"] as const;
+export const SOURCES = ["machine", "regex", "grammar", "language", "file"] as const;
 
 export interface OperandContext {
   readonly warn: Warn;
   /** Reads the operand that another file holds. */
-  readonly open: (path: string) => Operand;
+  readonly open: (path: string, labels?: LabelReading) => Operand;
 }
 
 /** Reads whichever one of the operand keys is there. */
@@ -39,12 +50,18 @@ export function readOperand(
     const remedy = 'Keep one. A second operand goes under the key "other".';
     fail(lines[second], `both ${first} and ${second} are given`, remedy);
   }
-  const { machine, regex, file, plus } = values;
-  if (machine) return { machine: readMachine(machine, warn) };
-  if (regex !== undefined) return readRegex(regex.trim(), plus, lines.regex, warn);
+  const { machine, regex, grammar, language, file, plus, labels, alphabet } = values;
+  const symbols = alphabet && { alphabet };
+  if (labels && file === undefined)
+    warn({ line: lines.labels, reason: "labels is for JFLAP files, so it is ignored" });
+  if (machine) return { machine: readMachine(machine, warn), ...symbols };
+  if (regex !== undefined)
+    return { ...readRegex(regex.trim(), plus, lines.regex, warn), ...symbols };
+  if (grammar) return { grammar: readProductions(grammar, warn), ...symbols };
+  if (language) return { ...language, ...symbols };
   if (file !== undefined) {
-    const operand = locating({ line: lines.file }, () => open(file));
-    return { ...operand, ...(plus && operand.regex !== undefined && { plus }) };
+    const operand = locating({ line: lines.file }, () => open(file, labels));
+    return { ...operand, ...(plus && operand.regex !== undefined && { plus }), ...symbols };
   }
   if (first) {
     fail(lines[first], `${first} is empty`, `Write it after "${first}:", or indented below it.`);
@@ -52,7 +69,25 @@ export function readOperand(
   return fail(line, "there is nothing to work on", `Add one of the keys ${SOURCES.join(", ")}.`);
 }
 
-function readMachine(node: TreeNode, warn: Warn): Machine {
+function readProductions(node: TreeNode, warn: Warn): string {
+  if (node.type === "text" && node.style === "folded") {
+    fail(
+      node.line,
+      "YAML has joined these productions into one line",
+      'Write "grammar: |" above them.',
+    );
+  }
+  const lines = field
+    .itemsOf(node)
+    .flatMap((item) => linesOf({ text: field.text("").read(item, "grammar"), line: item.line }));
+  readGrammar(lines, node.line, warn);
+  return lines
+    .map(({ text }) => text)
+    .join("\n")
+    .trim();
+}
+
+export function readMachine(node: TreeNode, warn: Warn): Machine {
   if (node.type !== "text") return readMachineMapping(node, warn);
   if (node.style === "folded") {
     fail(
@@ -64,24 +99,5 @@ function readMachine(node: TreeNode, warn: Warn): Machine {
   if (node.style === "plain" && /\.\w+$/.test(node.text)) {
     fail(node.line, "this looks like the name of a file", 'Name a file with the key "file".');
   }
-  return readTable(node, warn);
-}
-
-export function readRegex(regex: string, plus: Operand["plus"], line: number, warn: Warn): Operand {
-  try {
-    parseRegex(regex, plus);
-  } catch (error) {
-    if (!(error instanceof RegexError)) throw error;
-    const { reason, remedy } = describeRegexError(regex, error);
-    fail(line, reason, remedy);
-  }
-  const spelled = /(?<![a-z\\])(?:eps|epsilon|lambda)(?![a-z])/i.exec(regex);
-  if (spelled) {
-    warn({
-      line,
-      reason: `"${spelled[0]}" in the expression is read as ${spelled[0].length} letters`,
-      remedy: "For the empty string write ε, or \\epsilon.",
-    });
-  }
-  return { regex, ...(plus && { plus }) };
+  return readTypedMachine(node, warn);
 }

@@ -1,12 +1,14 @@
 import { quote } from "../errors.js";
+import { pickKeys } from "../practice/spec.js";
 import type { Problem, TaskName, TaskOptions } from "../procedures/problem.js";
 import { TASK_NAMES, TASKS } from "../procedures/tasks.js";
 import { MAX_WORD_LENGTH, validate } from "../procedures/validate.js";
 import { matchChoice, suggest } from "../suggest.js";
 import { fail, type Warn } from "./context.js";
 import * as field from "./fields.js";
+import { notationField } from "./notation.js";
 import { OPERAND_KEYS, type OperandContext, readOperand } from "./operand.js";
-import { isEpsilon } from "./spelling.js";
+import { isEpsilon, stateName } from "./spelling.js";
 import type { TreeNode } from "./yaml-tree.js";
 
 const METHOD_NAMES = [
@@ -18,6 +20,7 @@ export function readTaskName(typed: string, line: number): TaskName {
   return name ?? fail(line, `unknown task ${quote(typed)}`, suggest(typed, TASK_NAMES, "tasks"));
 }
 
+const stateField = field.text("A state.");
 const wordList = field.list("The words to run; ε is the empty word.", field.text("A word."));
 
 export const OPTION_KEYS = {
@@ -33,6 +36,10 @@ export const OPTION_KEYS = {
     },
   },
   maxLength: field.number("The longest words to list.", { min: 0, max: MAX_WORD_LENGTH }),
+  order: field.commaList("The order in which fa-to-regex takes the states.", {
+    ...stateField,
+    read: (node, key) => stateName(stateField.read(node, key)),
+  }),
 } satisfies Record<keyof TaskOptions, field.Field<unknown>>;
 
 export const PROBLEM_KEYS = {
@@ -48,6 +55,7 @@ export const PROBLEM_KEYS = {
     // The task refuses an unknown method, with its own list of methods.
     read: field.text("").read,
   },
+  notation: notationField,
   ...OPERAND_KEYS,
   other: field.mapping("The second operand.", OPERAND_KEYS),
   ...OPTION_KEYS,
@@ -57,24 +65,39 @@ export const PROBLEM_KEYS = {
 export type OpenProblem = Omit<Problem, "task"> & { readonly task?: TaskName };
 
 /** What takes the place of a file's own keys. */
-export interface Overrides {
-  readonly task?: TaskName;
-  readonly method?: string;
-}
+export type Overrides = Partial<
+  Pick<Problem, "task" | "method" | "other" | "words" | "maxLength" | "notation">
+>;
 
 export function readProblem(
   { values, lines }: field.Fields<typeof PROBLEM_KEYS>,
   place: { readonly file?: string; readonly line: number },
   context: OperandContext,
 ): OpenProblem {
-  const { machine: _machine, regex: _regex, file: _file, other, ...plain } = values;
+  const {
+    machine: _m,
+    regex: _r,
+    grammar: _g,
+    language: _l,
+    file: _f,
+    labels,
+    other,
+    ...plain
+  } = values;
   return {
     ...plain,
     ...(plain.title !== undefined && { title: plain.title.replace(/\s+/g, " ").trim() }),
     ...readOperand({ values, lines }, place.line, context),
     ...(other && {
       other: readOperand(
-        { ...other, values: { plus: plain.plus, ...other.values } },
+        {
+          ...other,
+          values: {
+            plus: plain.plus,
+            ...(other.values.file !== undefined && { labels }),
+            ...other.values,
+          },
+        },
         lines.other,
         context,
       ),
@@ -99,7 +122,7 @@ export function closeProblem(open: OpenProblem, overrides: Overrides, warn: Warn
   if (!changed) warnOfUnused(open, task, warn);
   const method = overrides.method ?? (changed ? undefined : ownMethod);
   const alphabet = open.machine?.alphabet ?? [];
-  const words = open.words?.map((word) =>
+  const words = (overrides.words ?? open.words)?.map((word) =>
     isEpsilon(word) && !alphabet.includes(word) ? "" : word,
   );
   const problem: Problem = {
@@ -109,6 +132,8 @@ export function closeProblem(open: OpenProblem, overrides: Overrides, warn: Warn
     task,
     ...(method !== undefined && { method }),
     ...(words && { words }),
+    ...pickKeys(overrides, ["other", "maxLength"]),
+    ...(overrides.notation && { notation: { ...open.notation, ...overrides.notation } }),
   };
   validate(problem);
   return problem;

@@ -25,11 +25,12 @@ import {
   warnerFor,
 } from "./exercises.js";
 import * as field from "./fields.js";
+import type { LabelReading } from "./jflap/labels.js";
 import { limitFileSize, MAX_SET_BYTES } from "./limits.js";
 import { SOURCES } from "./operand.js";
 import { closeProblem, OPTION_KEYS, PROBLEM_KEYS, readProblem } from "./problem.js";
 import { readRoster } from "./roster.js";
-import { readYaml, type TreeNode } from "./yaml-tree.js";
+import { isBlank, readYaml, type TreeNode } from "./yaml-tree.js";
 
 /** A number, `4-6` or `[4, 6]`. */
 function range(about: string): field.Field<Range> {
@@ -50,13 +51,6 @@ function range(about: string): field.Field<Range> {
       );
     },
   };
-}
-
-/** A list that may also be written with commas and no brackets. */
-function commaList<T>(about: string, item: field.Field<T>): field.Field<T[]> {
-  const read = (node: TreeNode, key: string): T[] =>
-    field.splitItems(node, /\s*,\s*/).map((one) => item.read(one, key));
-  return { ...field.list(about, item), read };
 }
 
 const taskChoice: field.Field<string> = {
@@ -81,7 +75,7 @@ const PRESENTATION = {
 
 const GENERATION = {
   difficulty: field.choice("How much work a generated problem is.", DIFFICULTIES),
-  alphabet: commaList("The symbols of generated problems.", field.text("A letter or digit.")),
+  alphabet: field.commaList("The symbols of generated problems.", field.text("A letter or digit.")),
   ...pickKeys(OPTION_KEYS, ["rename", "unreachable", "deadState"]),
 };
 
@@ -128,6 +122,7 @@ export const SHEET_KEYS = {
   title: field.text("The title of the sheet."),
   date: field.text("The date, printed as typed."),
   instructions: field.text("Printed above the problems. $…$ is mathematics."),
+  notation: PROBLEM_KEYS.notation,
   paper: field.choice("The paper size.", ["a4", "letter"]),
   duplex: field.flag("Start each copy on a fresh leaf."),
   withKey: field.flag("Put each copy's key after its sheet."),
@@ -139,7 +134,7 @@ export const SHEET_KEYS = {
     z.union([copyCount.schema, z.array(field.objectSchema(COPY_KEYS))]),
   ),
   roster: field.text("A class list, relative to this file."),
-  tasks: commaList("Tasks to generate in turn.", taskChoice),
+  tasks: field.commaList("Tasks to generate in turn.", taskChoice),
   count,
   ...GENERATION,
   ...PRESENTATION,
@@ -172,10 +167,10 @@ export function readSheetContent({ file, content }: Content, reading: Reading): 
   return locating({ file }, () => {
     limitFileSize(content.length, MAX_SET_BYTES);
     const reader = new SheetReader(file, reading);
-    return {
-      spec: reader.spec(readYaml(decode(content, reader.warn))),
-      warnings: reading.warnings,
-    };
+    const root = readYaml(decode(content, reader.warn));
+    if (isBlank(root))
+      fail(1, "the file is empty", '"statesheet init" writes a spec to start from.');
+    return { spec: reader.spec(root), warnings: reading.warnings };
   });
 }
 
@@ -293,12 +288,15 @@ class SheetReader {
         "deadState",
         "words",
         "maxLength",
+        "order",
+        "notation",
       ]);
       return problems.map((problem) => ({ ...problem, ...overriding, ...shown }));
     }
     const context = {
       warn: this.warn,
-      open: (path: string) => openOperand(path, this.file, this.reading),
+      open: (path: string, labels?: LabelReading) =>
+        openOperand(path, this.file, this.reading, labels),
     };
     const open = readProblem(fields, { file: this.file, line: node.line }, context);
     return [{ ...closeProblem(open, {}, this.warn), ...shown }];

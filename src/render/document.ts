@@ -23,7 +23,7 @@ export interface Chain {
 export interface Table {
   readonly type: "table";
   /** `machine` begins with a column of start and final marks. `triangle` is a table of pairs, and `form` one to fill in. */
-  readonly style: "plain" | "machine" | "small" | "triangle" | "form";
+  readonly style: "plain" | "bare" | "machine" | "small" | "triangle" | "form";
   /** `l` or `c` for each column. The last letter goes for the rest. */
   readonly align: string;
   readonly head: readonly (readonly Cell[])[];

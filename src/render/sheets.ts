@@ -7,12 +7,19 @@ import type { Solution } from "../procedures/problem.js";
 import { placeOf } from "../procedures/validate.js";
 import type { Compose } from "./composer.js";
 import type { Block, Section } from "./document.js";
+import { limitPages } from "./pages.js";
 import { composeProblem, type Detail } from "./solutions.js";
 
 export const SHEET_DOCUMENTS = ["sheet", "key", "solutions"] as const;
 export type SheetDocument = (typeof SHEET_DOCUMENTS)[number];
 
 const EMS_PER_CENTIMETRE = 2.7;
+/** For the tasks whose working is mostly drawn. */
+const DRAWING_ROOM: Readonly<Record<string, number>> = {
+  "regex-to-nfa": 20,
+  "regex-to-dfa": 14,
+  "fa-to-regex": 14,
+};
 
 /**
  * Room in proportion to the solution. It grows in coarse steps, so that it tells nothing about the
@@ -20,9 +27,9 @@ const EMS_PER_CENTIMETRE = 2.7;
  */
 function roomFor({ space, scaffold }: SheetProblem, solution: Solution): number {
   if (space !== undefined) return space * EMS_PER_CENTIMETRE;
-  const drawing = solution.task === "regex-to-nfa" ? 20 : solution.answer.machine ? 8 : 0;
+  const drawing = DRAWING_ROOM[solution.task] ?? (solution.answer.machine ? 6 : 0);
   if (scaffold) return 2 + drawing;
-  return drawing + 8 * Math.ceil((cellsIn(solution) + 4) / 12);
+  return drawing + 6 * Math.ceil((cellsIn(solution) + 4) / 10);
 }
 
 /** Makes the sections that one copy adds to each document of a class set. */
@@ -32,7 +39,11 @@ export class SheetComposer {
   constructor(
     private readonly compose: Compose,
     layout: SheetLayout,
-    private readonly options: { readonly manyCopies: boolean; readonly detail?: Detail },
+    private readonly options: {
+      readonly manyCopies: boolean;
+      readonly detail?: Detail;
+      readonly maxPages?: number;
+    },
   ) {
     this.layout = pickKeys(layout, LAYOUT_KEYS);
   }
@@ -80,6 +91,8 @@ export class SheetComposer {
         scaffold: problem.scaffold,
         room: roomFor(problem, solution),
       };
+      const detail = template === "solution" ? (this.options.detail ?? "full") : "answer";
+      locating(placeOf(problem.source), () => limitPages(solution, detail, this.options.maxPages));
       const data = {
         ...this.options,
         show: template === "sheet/problem" ? problem.show : undefined,

@@ -1,7 +1,11 @@
+import { type Signs, signsOf } from "../automata/notation.js";
+import { parseRegex } from "../automata/parse-regex.js";
 import { type Location, locating } from "../errors.js";
 import type { Solution } from "../procedures/problem.js";
+import { TASKS } from "../procedures/tasks.js";
 import type { Compose } from "./composer.js";
 import type { Block, Writer } from "./document.js";
+import { limitPages } from "./pages.js";
 
 export const DETAILS = ["full", "brief", "answer"] as const;
 export type Detail = (typeof DETAILS)[number];
@@ -9,8 +13,23 @@ export type Detail = (typeof DETAILS)[number];
 export interface SolutionsOptions {
   readonly title?: string;
   readonly detail?: Detail;
+  readonly maxPages?: number;
   /** Where a key of each problem was read, for errors. */
   readonly placeOf?: (index: number, key: string) => Location;
+}
+
+/** The signs for one problem. Where the notation is silent, union is written as the author wrote it. */
+export function notationFor({ notation, given, task }: Solution): Signs {
+  const operands = [given, given.other ?? {}];
+  const [union] = operands.flatMap(({ regex, plus }) =>
+    regex === undefined ? [] : (parseRegex(regex, plus).unionSign ?? []),
+  );
+  const signs = signsOf(
+    { union, ...notation },
+    operands.flatMap(({ machine }) => machine?.states ?? []),
+  );
+  // There [q,b] is a pair, and no subset.
+  return task === "mealy-to-moore" ? { ...signs, subsets: "brackets" } : signs;
 }
 
 /** Runs a template on one solution. `extra` adds to its context, and `data` to what `@` reads. */
@@ -21,8 +40,18 @@ export function composeProblem(
   extra: object,
   { detail = "full", ...data }: { detail?: Detail } & Record<string, unknown>,
 ): Block[] {
-  const all = { ...data, detail, full: detail === "full", solution, operand: solution.given };
-  return compose(template, { ...solution, ...extra }, all);
+  const notation = notationFor(solution);
+  const all = {
+    ...data,
+    detail,
+    full: detail === "full",
+    solution,
+    operand: solution.given,
+    notation,
+  };
+  const usual = solution.title === TASKS[solution.task].title;
+  const title = usual ? solution.title.replaceAll("ε", notation.emptyString) : solution.title;
+  return compose(template, { ...solution, title, ...extra }, all);
 }
 
 /** A document of worked solutions. */
@@ -30,8 +59,11 @@ export function writeSolutions(
   solutions: readonly Solution[],
   compose: Compose,
   writer: Writer,
-  { title, detail, placeOf = (): Location => ({}) }: SolutionsOptions,
+  { title, detail = "full", maxPages, placeOf = (): Location => ({}) }: SolutionsOptions,
 ): string {
+  solutions.forEach((solution, at) => {
+    locating(placeOf(at, "task"), () => limitPages(solution, detail, maxPages));
+  });
   writer.add({ blocks: compose("document", { title, count: solutions.length }, { detail }) });
   solutions.forEach((solution, at) => {
     const number = solutions.length > 1 && at + 1;

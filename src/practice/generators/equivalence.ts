@@ -48,7 +48,11 @@ export const equivalenceGenerator: Generator = {
   measure: (solution, { variant }) => {
     const { equivalent, pairs = [] } = solution.answer;
     if (equivalent !== (variant === 0)) return undefined;
-    const rounds = searchDepth(stepsOf(solution.steps, "pair-table")[0].rows);
+    const [{ rows }] = [
+      ...stepsOf(solution.steps, "pair-table"),
+      ...stepsOf(solution.steps, "output-table"),
+    ];
+    const rounds = searchDepth(rows);
     return { ...machineSizes(solution), answerStates: pairs.length, rounds };
   },
 };

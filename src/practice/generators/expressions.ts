@@ -1,7 +1,6 @@
 import { sum } from "../../automata/collections.js";
 import { parseRegex } from "../../automata/parse-regex.js";
 import { alphabetOf, partsOf, type Regex, writeRegex } from "../../automata/regex.js";
-import type { Solution } from "../../procedures/problem.js";
 import { type Brief, type Generator, machineSizes, NONE } from "./generator.js";
 
 function count(regex: Regex, kind: Regex["kind"]): number {
@@ -45,9 +44,9 @@ export function drawRegex(brief: Brief): { regex: string } | undefined {
   return { regex: writeRegex(tree) };
 }
 
-/** The size of a given expression is the number of its symbols. */
-export function symbolCount({ given }: Solution): number {
-  return count(parseRegex(given.regex ?? "").tree, "symbol");
+/** The size of an expression is the number of its symbols. */
+export function symbolCount(regex: string = "∅"): number {
+  return count(parseRegex(regex).tree, "symbol");
 }
 
 export const regexToNfaGenerator: Generator = {
@@ -58,7 +57,11 @@ export const regexToNfaGenerator: Generator = {
     hard: [[7, 7], [18, 22], NONE],
   }),
   draw: drawRegex,
-  measure: (solution) => ({ ...machineSizes(solution), states: symbolCount(solution), rounds: 0 }),
+  measure: (solution) => ({
+    ...machineSizes(solution),
+    states: symbolCount(solution.given.regex),
+    rounds: 0,
+  }),
 };
 
 export const listWordsGenerator: Generator = {
@@ -91,7 +94,7 @@ export const listWordsGenerator: Generator = {
     );
   },
   measure: (solution) => ({
-    states: symbolCount(solution),
+    states: symbolCount(solution.given.regex),
     answerStates: solution.answer.words?.length ?? 0,
     rounds: solution.options.maxLength ?? 0,
   }),

@@ -40,6 +40,8 @@ export interface Generator {
   readonly variants?: number;
   /** The usual alphabet is a and b, as for expressions, and not 0 and 1. */
   readonly letters?: true;
+  /** The least size of what is given, where that is not 2. */
+  readonly fewest?: number;
   /** A candidate, or nothing if this draw came to nothing. */
   readonly draw: (brief: Brief) => (Given & TaskOptions) | undefined;
   /** The figures of a solved candidate, or nothing if it does not teach the lesson. */

@@ -1,7 +1,11 @@
+import type { Grammar } from "../../automata/grammar.js";
+import { conditionOf } from "../../automata/language.js";
 import type { Machine } from "../../automata/machine.js";
+import { parseGrammar } from "../../automata/parse-grammar.js";
 import { parseRegex } from "../../automata/parse-regex.js";
 import type { Regex } from "../../automata/regex.js";
 import type { Operand } from "../problem.js";
+import { describedAcceptor } from "./described.js";
 
 /** A set of states, as ascending numbers. */
 export type StateSet = readonly number[];
@@ -35,8 +39,39 @@ export function accepts(acceptor: Acceptor, word: readonly string[]): boolean {
   return accepting(acceptor, end);
 }
 
-export function acceptorOf({ machine, regex = "", plus }: Operand): Acceptor {
-  return machine ? fromMachine(machine) : fromRegex(parseRegex(regex, plus).tree);
+export function acceptorOf({
+  machine,
+  regex = "",
+  plus,
+  grammar,
+  language,
+  alphabet,
+}: Operand): Acceptor {
+  if (machine) return fromMachine(machine);
+  if (language) return describedAcceptor(conditionOf(language, alphabet ?? []), alphabet ?? []);
+  const acceptor =
+    grammar === undefined
+      ? fromRegex(parseRegex(regex, plus).tree)
+      : fromGrammar(parseGrammar(grammar));
+  return { ...acceptor, alphabet: alphabet ?? acceptor.alphabet };
+}
+
+/**
+ * A state is a place in a production, and the productions are entered and left by ε-moves. A
+ * left-linear grammar derives its words from the right, so all of its arrows point the other way.
+ */
+function fromGrammar({ side, variables, productions }: Grammar): Acceptor {
+  const forward = productions.flatMap(({ left, word, variable = "end" }, number) => {
+    const symbols = side === "right" ? word : word.toReversed();
+    const places = [left, ...["", ...symbols].map((_, at) => `${number} ${at}`), variable];
+    return ["", ...symbols, ""].map((on, at) => ({ from: places[at], on, to: places[at + 1] }));
+  });
+  const transitions =
+    side === "right" ? forward : forward.map(({ from, on, to }) => ({ from: to, on, to: from }));
+  const [start, end] = side === "right" ? [variables[0], "end"] : ["end", variables[0]];
+  const states = [...new Set([start, end, ...transitions.flatMap(({ from, to }) => [from, to])])];
+  const alphabet = [...new Set(productions.flatMap(({ word }) => word))];
+  return fromMachine({ kind: "fa", states, alphabet, start, final: [end], transitions });
 }
 
 /** For each state, by number, the states that ε-moves lead to, itself included. Depth first. */

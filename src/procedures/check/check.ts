@@ -4,7 +4,8 @@ import type { Operand, Solution, TaskName } from "../problem.js";
 import { acceptorOf, accepts, silentReach } from "./acceptor.js";
 import { countWords, firstDifference, isFiniteLanguage } from "./languages.js";
 import { isMinimal } from "./minimality.js";
-import { verdictWriter, writeAlike, writerOf, written } from "./outputs.js";
+import { alwaysRelated, mirrored } from "./operations.js";
+import { asLanguage, firstOtherOutput, verdictWriter, writerOf, written } from "./outputs.js";
 
 /** One claim about a solution. Returns what is wrong, or nothing if the claim holds. */
 type Check = (solution: Solution, maxStates: number) => string | undefined;
@@ -43,7 +44,7 @@ const epsilonFree = ofMachine("an ε-move is left", (m) =>
 );
 const deterministic = ofMachine("the machine is not deterministic", hasNoChoice);
 const minimal = ofMachine("the DFA is not minimal", (machine) =>
-  isMinimal(acceptorOf({ machine })),
+  isMinimal(acceptorOf({ machine: machine.kind === "fa" ? machine : asLanguage(machine) })),
 );
 const completeIfAsked = ofMachine(
   "a move is missing",
@@ -59,10 +60,15 @@ function writesAsGiven(kind: Machine["kind"]): Check {
   return ofMachine("the output changed", (machine, { given }) => {
     if (machine.kind !== kind) return false;
     if (given.machine && given.machine.kind !== "fa") {
-      return writeAlike(writerOf(given.machine), writerOf(machine), given.machine.alphabet);
+      return (
+        firstOtherOutput(writerOf(given.machine), writerOf(machine), given.machine.alphabet) ===
+        undefined
+      );
     }
     const language = acceptorOf(given);
-    return writeAlike(verdictWriter(language), writerOf(machine), language.alphabet);
+    return (
+      firstOtherOutput(verdictWriter(language), writerOf(machine), language.alphabet) === undefined
+    );
   });
 }
 
@@ -95,7 +101,8 @@ const rightVerdict: Check = ({ given, answer }, maxStates) => {
   return unless(word.length === shortest, "the witness is not a shortest one");
 };
 
-const rightRuns: Check = ({ given, options: { words = [] }, answer: { runs = [] } }) => {
+const rightRuns: Check = ({ given, options, answer: { runs = [] } }) => {
+  const { words = runs.map(({ word }) => word) } = options;
   const language = acceptorOf(given);
   const { machine } = given;
   const writer = machine && machine.kind !== "fa" ? writerOf(machine) : undefined;
@@ -119,6 +126,52 @@ const rightWords: Check = ({ given, options: { maxLength = 0 }, answer }) => {
   return unless(answer.finite === isFiniteLanguage(language), "finiteness is wrong");
 };
 
+const rightOutputVerdict: Check = ({ given: { machine, other }, answer }) => {
+  if (!machine || !other?.machine) return "there is no machine";
+  const alphabet = [...machine.alphabet, ...other.machine.alphabet];
+  const [a, b] = [writerOf(machine), writerOf(other.machine)];
+  const shortest = firstOtherOutput(a, b, alphabet);
+  if (answer.equivalent !== (shortest === undefined)) return "the verdict is wrong";
+  if (answer.equivalent) return undefined;
+  const word = splitWord(answer.witness ?? "", alphabet);
+  const mixed = machine.kind !== other.machine.kind;
+  const [first, second] = [a, b].map((writer) =>
+    JSON.stringify(written(writer, word).slice(Number(mixed && writer.first !== undefined))),
+  );
+  return unless(first !== second && word.length === shortest, "the witness is wrong");
+};
+
+/** For an answer that is an expression or a grammar, read back from its text. */
+const describesLanguage: Check = ({ given, answer: { regex, grammar } }, maxStates) => {
+  const difference = firstDifference(acceptorOf(given), acceptorOf({ regex, grammar }), {
+    maxStates,
+    prune: true,
+  });
+  return unless(difference === undefined, "the language changed");
+};
+
+/** The answer accepts a word just when the verdicts of the operands call for it. */
+function combines(wanted: (first: boolean, second: boolean) => boolean): Check {
+  return ofMachine("the language is wrong", (machine, { given }) => {
+    const languages = [{ machine }, given, ...(given.other ? [given.other] : [])].map(acceptorOf);
+    const alphabet = [...new Set(languages.flatMap((language) => language.alphabet))];
+    return alwaysRelated(
+      languages,
+      alphabet,
+      ([own, first, second]) => own === wanted(first, second),
+    );
+  });
+}
+
+const reverses = ofMachine(
+  "the language is wrong",
+  (machine, { given }, maxStates) =>
+    firstDifference(acceptorOf(given), mirrored(acceptorOf({ machine })), {
+      maxStates,
+      prune: true,
+    }) === undefined,
+);
+
 const CHECKS: Readonly<Record<TaskName, readonly Check[]>> = {
   closure: [rightClosures],
   "remove-epsilon": [epsilonFree, keepsLanguage],
@@ -132,11 +185,28 @@ const CHECKS: Readonly<Record<TaskName, readonly Check[]>> = {
   "regex-to-nfa": [keepsLanguage],
   run: [rightRuns],
   "list-words": [rightWords],
+  "regex-to-dfa": [...isDfa, keepsLanguage],
+  "fa-to-regex": [describesLanguage],
+  union: [...isDfa, combines((first, second) => first || second)],
+  intersection: [...isDfa, combines((first, second) => first && second)],
+  difference: [...isDfa, combines((first, second) => first && !second)],
+  complement: [...isDfa, combines((first) => !first)],
+  reverse: [reverses],
+  "fa-to-grammar": [describesLanguage],
+  "grammar-to-fa": [keepsLanguage],
+  design: [...isDfa, keepsLanguage, minimal, rightRuns],
 };
+
+/** Two tasks make other claims about a machine with outputs. */
+function checksOf({ task, given: { machine } }: Solution): readonly Check[] {
+  if (!machine || machine.kind === "fa") return CHECKS[task];
+  if (task === "minimize") return [writesAsGiven(machine.kind), minimal];
+  return task === "equivalence" ? [rightOutputVerdict] : CHECKS[task];
+}
 
 /** What is wrong with a solution's answer; undefined if every check confirms it. */
 export function findFault(solution: Solution, maxStates: number): string | undefined {
-  for (const check of [stagesKeepLanguage, ...CHECKS[solution.task]]) {
+  for (const check of [stagesKeepLanguage, ...checksOf(solution)]) {
     const fault = check(solution, maxStates);
     if (fault !== undefined) return fault;
   }

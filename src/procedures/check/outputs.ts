@@ -37,18 +37,51 @@ export function verdictWriter(acceptor: Acceptor): Writer<StateSet> {
   };
 }
 
-/** Whether two writers write the same and stop alike on every word. `first` counts if both have it. */
-export function writeAlike<A, B>(a: Writer<A>, b: Writer<B>, alphabet: readonly string[]): boolean {
-  if (a.first !== undefined && b.first !== undefined && a.first !== b.first) return false;
-  const pairs = new Map<string, [A, B]>([["", [a.start, b.start]]]);
-  for (const [p, q] of pairs.values()) {
+/**
+ * The length of a shortest word on which two writers write differently or one stops alone;
+ * undefined if there is none. `first` counts if both have it.
+ */
+export function firstOtherOutput<A, B>(
+  a: Writer<A>,
+  b: Writer<B>,
+  alphabet: readonly string[],
+): number | undefined {
+  if (a.first !== undefined && b.first !== undefined && a.first !== b.first) return 0;
+  const pairs = new Map<string, [A, B, number]>([["", [a.start, b.start, 1]]]);
+  for (const [p, q, length] of pairs.values()) {
     for (const symbol of alphabet) {
       const [left, right] = [a.move(p, symbol), b.move(q, symbol)];
-      if (left?.output !== right?.output) return false;
-      if (left && right) pairs.set(JSON.stringify([left.to, right.to]), [left.to, right.to]);
+      if (left?.output !== right?.output) return length;
+      const key = JSON.stringify([left?.to, right?.to]);
+      if (left && right && !pairs.has(key)) pairs.set(key, [left.to, right.to, length + 1]);
     }
   }
-  return true;
+  return undefined;
+}
+
+/** A machine with outputs as the language of its inputs and outputs, in which the same states are alike. */
+export function asLanguage({ states, start, outputs, transitions }: Machine): Machine {
+  const own = Object.entries(outputs ?? {}).map(([state, output]) => ({
+    from: state,
+    on: JSON.stringify([output]),
+    to: state,
+  }));
+  const moves = [
+    ...own,
+    ...transitions.map(({ from, on, to, output }) => ({
+      from,
+      on: JSON.stringify([on, output]),
+      to,
+    })),
+  ];
+  return {
+    kind: "fa",
+    states,
+    alphabet: [...new Set(moves.map(({ on }) => on))],
+    start,
+    final: states,
+    transitions: moves,
+  };
 }
 
 /** All that is written for a word, up to a missing move. */

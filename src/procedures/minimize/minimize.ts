@@ -47,11 +47,12 @@ export const byMergingRows: Reduction = (dfa, trace) => {
   const missed = partitions[partitions.length - 1].filter((block) => block.length > 1);
   trace.record({ kind: "rows-combine", machine: rowMerged, missed });
   if (!missed.length) return { machine, rowMerged };
-  for (const step of finish.steps) trace.record(step);
+  trace.adopt(finish);
   return { machine, rowMerged, partitions };
 };
 
-/** The minimal DFA. `keepOwnDead` keeps a dead state that `dfa` itself has, even under `hide`. */
+/** The minimal DFA, Moore machine or Mealy machine.
+ * `keepOwnDead` keeps a dead state that `dfa` itself has, even under `hide`. */
 export function minimize(
   dfa: Machine,
   reduce: Reduction,
@@ -64,7 +65,7 @@ export function minimize(
 
   // 2. Complete the DFA. A missing move must compare equal to a move into a dead state.
   // 3. Merge the equivalent states.
-  const answer = reduce(complete(trimmed, trace), trace);
+  const answer = reduce(dfa.kind === "fa" ? complete(trimmed, trace) : trimmed, trace);
 
   // 4. Drop the classes that nothing reaches.
   let { machine } = answer;
@@ -75,13 +76,17 @@ export function minimize(
   // 5. Take out a dead state that step 2 brought in. The start state always stays.
   const live = liveStates(dfa);
   const ownDead = options.keepOwnDead && [...reachableStates(dfa)].some((q) => !live.has(q));
-  const stillLive = liveStates(machine);
-  const dead = machine.states.find((state) => !stillLive.has(state) && state !== machine.start);
-  if (dead !== undefined && options.deadState !== "show" && !ownDead) {
-    trace.record({ kind: "hide-dead", dead, statesWithDead: machine.states.length });
-    machine = withoutStates(machine, [dead]);
-  }
-  return { ...answer, machine };
+  const keepDead = dfa.kind !== "fa" || options.deadState === "show" || ownDead;
+  return { ...answer, machine: keepDead ? machine : hideDead(machine, trace) };
+}
+
+/** A minimal DFA without its dead state, unless that is the start state. */
+export function hideDead(machine: Machine, trace: Trace): Machine {
+  const live = liveStates(machine);
+  const dead = machine.states.find((state) => !live.has(state) && state !== machine.start);
+  if (dead === undefined) return machine;
+  trace.record({ kind: "hide-dead", dead, statesWithDead: machine.states.length });
+  return withoutStates(machine, [dead]);
 }
 
 function findUnreachable(

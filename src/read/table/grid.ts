@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { splitAtCommas } from "../../automata/names.js";
-import { linesOf, type Written } from "../context.js";
+import { fail, type Written } from "../context.js";
 import { isNothing, readMarks } from "../spelling.js";
 
 /** One line of a table, cut into cells. */
@@ -15,8 +15,11 @@ const RULE = /^[\s|+:]*[-=_–—─━═][-=_–—\s|+:\u2500-\u257f]*$|^[\s\
 const COMMENT = /^\s*(?:#+ |\/\/|```|~~~)/;
 
 /** Cuts a table at tabs, pipes, semicolons, commas or spaces, and leaves out rules and blank lines. */
-export function readGrid(table: Written): GridLine[] {
-  const all = linesOf(table).map(({ text, line }) => ({ text: text.replace(/[│┃║]/g, "|"), line }));
+export function readGrid(table: readonly Written[]): GridLine[] {
+  const all = withoutProse(table).map(({ text, line }) => ({
+    text: text.replace(/[│┃║]/g, "|"),
+    line,
+  }));
   const lines = all.filter(
     ({ text }) => text.trim() && !RULE.test(text) && !COMMENT.test(text) && !/^"?sep=/.test(text),
   );
@@ -36,6 +39,30 @@ export function readGrid(table: Written): GridLine[] {
   // Tabs that only line columns up come in runs of any length, and mix with spaces.
   if (separator !== "\t" || isEven(grid, false)) return grid;
   return isEven(bySpaces(), true) ? bySpaces() : grid;
+}
+
+/** A Markdown table is the run of lines with pipes around its rule. The rest is the document. */
+function withoutProse(lines: readonly Written[]): readonly Written[] {
+  const isRule = ({ text }: Written): boolean =>
+    /^[\s|:-]+$/.test(text) && text.includes("|") && text.includes("--");
+  const rule = lines.findIndex(isRule);
+  if (rule < 0) return lines;
+  const apart = ({ text }: Written): boolean =>
+    text.trim() !== "" && !text.includes("|") && !RULE.test(text);
+  const first = lines.slice(0, rule).findLastIndex(apart) + 1;
+  const length = lines.slice(rule).findIndex(apart);
+  const end = length < 0 ? lines.length : rule + length;
+  const more = lines.slice(end).find(({ text }) => /^\s*\|/.test(text));
+  if (more)
+    fail(
+      more.line,
+      "a second table begins here, or text interrupts the first",
+      "Keep one whole table in a file.",
+    );
+  // A row that has lost its pipes must not pass for prose.
+  const touching =
+    end < lines.length && lines[end - 1].text.trim() !== "" && !COMMENT.test(lines[end].text);
+  return lines.slice(first, touching ? end + 1 : end);
 }
 
 function mostly<T>(items: readonly T[], test: (item: T) => boolean): boolean {

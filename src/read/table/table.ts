@@ -1,15 +1,18 @@
 import { EPSILON, type Machine } from "../../automata/machine.js";
 import { listed, quote } from "../../errors.js";
-import { fail, type Warn, type Written } from "../context.js";
+import { suggest } from "../../suggest.js";
+import { fail, linesOf, type Warn, type Written } from "../context.js";
 import { buildDraft, type DraftCell, type DraftRow } from "../draft.js";
 import { limitCount } from "../limits.js";
 import { readMarks } from "../spelling.js";
+import { type Statements, splitNames, takeStatements } from "../statements.js";
 import { type GridLine, readGrid } from "./grid.js";
 import { type Column, readHeader } from "./header.js";
 
 /** Reads a transition table, however it is separated. */
 export function readTable(table: Written, warn: Warn): Machine {
-  const grid = readGrid(table);
+  const { statements, rest } = takeStatements(linesOf(table), ["start", "final"]);
+  const grid = readGrid(rest);
   if (!grid.length) {
     fail(table.line, "the table is empty", "Give a header of symbols, and a row for each state.");
   }
@@ -19,7 +22,10 @@ export function readTable(table: Written, warn: Warn): Machine {
   const machine = buildDraft(
     {
       line,
-      rows: rows.map((row) => readRow(row, columns)),
+      rows: withStatements(
+        rows.map((row) => readRow(row, columns)),
+        statements,
+      ),
       alphabet: symbols.filter((symbol) => symbol !== EPSILON),
       howTo: {
         start: "Put -> before the name of the start state, as in ->q0.",
@@ -37,6 +43,27 @@ export function readTable(table: Written, warn: Warn): Machine {
     });
   }
   return machine;
+}
+
+/** Lines such as `start: q0` beside a table mark its rows. */
+function withStatements(rows: readonly DraftRow[], statements: Statements): DraftRow[] {
+  const names = new Set(rows.map((row) => row.name));
+  const [start, final] = [statements.start, statements.final].map((stated) => {
+    const states = splitNames(stated, (name) => names.has(name));
+    const stray = states.find(({ text }) => !names.has(text));
+    if (stray)
+      fail(
+        stray.line,
+        `${quote(stray.text)} has no row`,
+        suggest(stray.text, [...names], "states"),
+      );
+    return new Set(states.map(({ text }) => text));
+  });
+  return rows.map((row) => ({
+    ...row,
+    start: row.start || start.has(row.name),
+    final: row.final || final.has(row.name),
+  }));
 }
 
 function readRow(

@@ -26,11 +26,11 @@ function mix(points: readonly Point[], factors: readonly number[]): Point {
 }
 
 /** Points along a spline, close enough together to treat it as a polygon. */
-export function trace(points: readonly Point[]): Point[] {
+export function trace(points: readonly Point[], steps: number = STEPS): Point[] {
   const samples = [points[0]];
   for (let at = 0; at + 3 < points.length; at += 3) {
     const segment = points.slice(at, at + 4);
-    for (let step = 1; step <= STEPS; step++) samples.push(mix(segment, weights(step / STEPS)));
+    for (let step = 1; step <= steps; step++) samples.push(mix(segment, weights(step / steps)));
   }
   return samples;
 }

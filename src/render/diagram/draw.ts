@@ -3,6 +3,7 @@ import { largest, need, remember } from "../../automata/collections.js";
 import type { Machine } from "../../automata/machine.js";
 import { Namer } from "../../automata/names.js";
 import { TEXT_HEIGHT, TEXT_WIDTH } from "../document.js";
+import { typeset } from "../math/typeset.js";
 import { hasKink, type Point } from "./curve.js";
 import { type Emphasis, type Graph, graphOf } from "./graph.js";
 import { BODY_SIZE, type LayoutOptions, layOut, type Picture } from "./layout.js";
@@ -12,7 +13,7 @@ const MAX_DRAWN_STATES = 60;
 const MAX_DRAWN_EDGES = 90;
 /** Labels at these scales are 7.5 pt and 5.5 pt. */
 const COMFORTABLE = 0.72;
-const LEGIBLE = 0.52;
+export const LEGIBLE = 0.52;
 
 export interface Drawing {
   /** Absent where the machine is too large to draw legibly. */
@@ -28,12 +29,14 @@ export function pageScale({ width, height }: Picture, available: number = TEXT_W
 
 /** Chooses how to draw machines, and keeps each layout for the next machine of the same shape. */
 export class Drawer {
+  private readonly widths = new Map<string, number>();
+  private readonly measure = (tex: string): number =>
+    remember(this.widths, tex, () => typeset(tex).width);
   private readonly pictures = new Map<string, Picture>();
 
   constructor(
     private readonly viz: Viz,
-    private readonly measure: LayoutOptions["measure"],
-    private readonly notation: (tex: string) => string,
+    readonly notation: (tex: string) => string,
   ) {}
 
   /** Left to right with the states' own names if that can be read; else letters; else downward. */
@@ -59,8 +62,20 @@ export class Drawer {
     return { picture: best.picture, legend: best.legend };
   }
 
+  /** A graph whose labels are not single symbols, or nothing if it cannot be read on a page. */
+  drawGraph(graph: Graph): Drawing {
+    if (graph.nodes.length > MAX_DRAWN_STATES / 3 || graph.edges.length > MAX_DRAWN_EDGES / 2)
+      return { legend: [] };
+    const picture = this.best(this.spelled(graph), "LR");
+    return pageScale(picture) < LEGIBLE ? { legend: [] } : { picture, legend: [] };
+  }
+
   graph(...parts: Parameters<typeof graphOf>): Graph {
-    const { start, nodes, edges } = graphOf(...parts);
+    return this.spelled(graphOf(...parts));
+  }
+
+  /** The graph in the notation in force. */
+  spelled({ start, nodes, edges }: Graph): Graph {
     return {
       start,
       nodes: nodes.map((node) => ({ ...node, label: this.notation(node.label) })),

@@ -9,8 +9,8 @@ export interface Picture {
   readonly height: number;
   readonly nodes: readonly (GraphNode & { readonly at: Point; readonly radii: Point })[];
   readonly edges: readonly PlacedEdge[];
-  /** The start arrow. */
-  readonly entry: Curve;
+  /** The start arrow. A tree has none. */
+  readonly entry?: Curve;
 }
 
 export type PlacedEdge = GraphEdge & Curve & { readonly labelAt: Point };

@@ -21,23 +21,24 @@ function pair([x, y]: Point): string {
 /** An `svg` element whose strokes and labels take the colour of the text around it. */
 export function pictureSvg(picture: Picture, attributes: string, context: SvgContext): string {
   const edges = picture.edges.map(({ from, to, label, labelAt: [x, y], bold, ...curve }) => {
+    if (!label.length) return `<path d="M${pair(curve.points[0])}L${pair(curve.tip)}"/>`;
     const lines = label.map((tex, line) =>
       labelSvg(tex, [x, y + (line - (label.length - 1) / 2) * LABEL_LINE], context),
     );
     const weight = bold ? ' stroke-width="1.5"' : "";
     return `<g data-edge="${from} ${to}"${weight}>${arrowSvg(curve, bold)}${lines.join("")}</g>`;
   });
-  const nodes = picture.nodes.map(({ at, radii: [rx, ry], label, final, dashed }, index) => {
+  const nodes = picture.nodes.map(({ at, radii: [rx, ry], label, final, dashed, bare }, index) => {
     const ring = (inset: number): string =>
       `<ellipse cx="${short(at[0])}" cy="${short(at[1])}" rx="${short(rx - inset)}" ` +
       `ry="${short(ry - inset)}" fill="none"${dashed ? ' stroke-dasharray="3 2"' : ""}/>`;
-    const rings = ring(0) + (final ? ring(2.2) : "");
+    const rings = bare ? "" : ring(0) + (final ? ring(2.2) : "");
     return `<g data-state="${index}">${rings}${labelSvg(label, at, context)}</g>`;
   });
   return (
     `<svg ${attributes} viewBox="0 0 ${pair([picture.width, picture.height])}" ` +
     `font-size="${BODY_SIZE}" fill="currentColor" stroke="currentColor" stroke-width="0.6">` +
-    `${arrowSvg(picture.entry, false)}${edges.join("")}${nodes.join("")}</svg>`
+    `${picture.entry ? arrowSvg(picture.entry, false) : ""}${edges.join("")}${nodes.join("")}</svg>`
   );
 }
 

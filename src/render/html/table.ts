@@ -6,7 +6,14 @@ import type { Extent, Typesetter } from "./type.js";
 type Row = readonly Cell[];
 
 /** The padding of a cell, both sides together, as the stylesheet sets it. */
-const PADDING = { plain: 1.5, machine: 1.5, small: 0.9, triangle: 1.1, form: 1.5 } as const;
+const PADDING = {
+  plain: 1.5,
+  bare: 1.5,
+  machine: 1.5,
+  small: 0.9,
+  triangle: 1.1,
+  form: 1.5,
+} as const;
 const ROW_HEIGHT = 1.6;
 /** A column that has to wrap keeps at least this much of its width. */
 const WRAPPED = 11;

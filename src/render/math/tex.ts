@@ -2,23 +2,8 @@ import { DEAD, splitAtCommas } from "../../automata/names.js";
 import { type Regex, writeRegex } from "../../automata/regex.js";
 import type { Word } from "../../automata/words.js";
 
-/**
- * Users' names as TeX. Nothing that a user typed reaches TeX as a command. `\eps`, `\none` and
- * `\closure` stand for the notation in force; `expandNotation` replaces them.
- */
-
-const NOTATION: Readonly<Record<string, string>> = {
-  eps: "\\varepsilon ",
-  none: "\\varnothing ",
-  final: "{*}",
-  closure: "\\varepsilon\\text{-closure}",
-};
-
-export function expandNotation(tex: string): string {
-  return tex.replace(/\\([a-z]+)/gi, (command, name) =>
-    Object.hasOwn(NOTATION, name) ? NOTATION[name] : command,
-  );
-}
+// Users' names as TeX. Nothing that a user typed reaches TeX as a command. Commands such as `\eps`
+// and `\none` stand for the notation in force, and `expandNotation` replaces them.
 
 const BREAK = "\\allowbreak ";
 const COMMA = `,${BREAK}`;
@@ -58,17 +43,23 @@ export function textTex(text: string, command: string = "text"): string {
   return breakable([...text], (chars) => `\\${command}{${escapeText(chars.join(""))}}`);
 }
 
+const BRACKETS: Readonly<Record<string, readonly string[]>> = {
+  "[]": ["\\lsubset ", "\\rsubset "],
+  "{}": ["\\{", "\\}"],
+  "()": ["(", ")"],
+};
+
 /** `q0` is q₀, `[q0,q1]` is a list of such names, and a word is set in italics as it was typed. */
 export function stateTex(name: string, depth: number = 0): string {
   const [, base, primes] = /^(.*?)('{0,3})$/s.exec(name) ?? ["", name, ""];
-  if (base === DEAD) return `\\none ${primes}`;
+  if (base === DEAD) return `\\dead ${primes}`;
   const indexed = /^([A-Za-z])(\d[A-Za-z0-9]{0,5})?$/.exec(base);
   if (indexed) return indexed[1] + primes + (indexed[2] ? `_{${indexed[2]}}` : "");
   if (/^\d{1,24}$/.test(base)) return base + primes;
   const brackets = base[0] + base.at(-1);
-  if (["[]", "{}", "()"].includes(brackets) && depth < 10) {
+  if (Object.hasOwn(BRACKETS, brackets) && depth < 10) {
     const members = splitAtCommas(base.slice(1, -1)).map((member) => stateTex(member, depth + 1));
-    const [open, close] = brackets === "{}" ? ["\\{", "\\}"] : brackets;
+    const [open, close] = BRACKETS[brackets];
     return open + members.join(name.length > SHORT ? COMMA : ",") + close + primes;
   }
   if (!/^[\w -]*$/.test(base) || base.includes("_")) return textTex(name);
@@ -99,23 +90,31 @@ export function wordTex(word: Word): string {
   return breakable(word, (symbols) => symbols.map(symbolTex).join(""));
 }
 
-const UNION_SIGNS = { "|": "\\mid ", "+": "+", "∪": "\\cup " } as const;
+/** A symbol that could be taken for an operator, or for several, is set in a typewriter face. */
+export function regexSymbolTex(symbol: string): string {
+  if (/^[\p{L}\p{N}]$/u.test(symbol)) return symbolTex(symbol);
+  return textTex(symbol, "texttt") + ([...symbol].length > 1 ? "\\," : "");
+}
 
-/** A symbol that could be taken for an operator is set in a typewriter face. */
-export function regexTex(regex: Regex, unionSign: keyof typeof UNION_SIGNS): string {
+export const REGEX_SIGNS = {
+  empty: "\\none ",
+  epsilon: "\\eps ",
+  union: "\\union ",
+  concat: "",
+  star: "^{*}",
+  plus: "^{+}",
+  optional: "^{?}",
+};
+
+export function variableTex(name: string): string {
+  return name.startsWith("<")
+    ? `\\langle ${textTex(name.slice(1, -1), "textit")}\\rangle `
+    : stateTex(name);
+}
+
+export function regexTex(regex: Regex): string {
   let count = 0;
-  return writeRegex(regex, {
-    symbol: (symbol) =>
-      (++count > 12 && count % 4 === 0 ? BREAK : "") +
-      (/^[\p{L}\p{N}]$/u.test(symbol) ? symbolTex(symbol) : textTex(symbol, "texttt")),
-    signs: {
-      empty: "\\none ",
-      epsilon: "\\eps ",
-      union: UNION_SIGNS[unionSign],
-      concat: "",
-      star: "^{*}",
-      plus: "^{+}",
-      optional: "^{?}",
-    },
-  });
+  const symbol = (text: string): string =>
+    (++count > 12 && count % 4 === 0 ? BREAK : "") + regexSymbolTex(text);
+  return writeRegex(regex, { symbol, signs: REGEX_SIGNS });
 }

@@ -1,5 +1,5 @@
 import Handlebars from "handlebars";
-import { upTo } from "../../automata/collections.js";
+import { unique, upTo } from "../../automata/collections.js";
 import type { HelperOptions, Helpers } from "./engine.js";
 
 /** Truth as `{{#if}}` sees it: an empty list is false. */
@@ -25,7 +25,7 @@ export const LOGIC_HELPERS: Helpers = {
   has: (items: readonly unknown[], item: unknown): boolean => items.includes(item),
   /** Whether a value is one of those that follow it. */
   among: (value: unknown, ...choices: unknown[]): boolean => choices.slice(0, -1).includes(value),
-  one: (items: readonly unknown[]): boolean => items.length === 1,
+  one: (items: readonly unknown[] | undefined): boolean => items?.length === 1,
   add: (a: number, b: number): number => a + b,
   /** The numbers from 0 up to, but without, a count. */
   upTo,
@@ -37,7 +37,10 @@ export const LOGIC_HELPERS: Helpers = {
     items.filter((item) => !holds(item[key])),
   /** One field of each item. Lists are joined into one. */
   pluck: (items: readonly Record<string, unknown>[], key: string): unknown[] =>
-    items.flatMap((item) => item[key]),
+    items.flatMap((item) => item[key] ?? []),
+  /** One list from values and lists. What is absent is left out. */
+  flat: (...values: unknown[]): unknown[] => values.slice(0, -1).flatMap((value) => value ?? []),
+  unique: (items: readonly unknown[]): unknown[] => unique(items),
   join: (items: readonly unknown[], separator: string, options: HelperOptions): string =>
     each(items, options).join(separator),
   /** "a, b and c". The template gives the word before the last item. */

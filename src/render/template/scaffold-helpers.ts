@@ -19,22 +19,29 @@ function formOf({ given, steps, answer }: Solution): object {
   const machines = [given.machine, given.other?.machine, answer.machine].filter(
     (m): m is Machine => !!m,
   );
-  const size = given.machine?.states.length ?? 4;
-  const [pairs] = stepsOf(steps, "pair-table");
+  const size =
+    given.machine?.states.length ?? stepsOf(steps, "grammar-states")[0]?.variables.length ?? 4;
+  const built = answer.machine?.states.length ?? 0;
+  const [pairs] = [...stepsOf(steps, "pair-table"), ...stepsOf(steps, "output-table")];
   const subsets = stepsOf(all, "subset-row").length;
   return {
     /** The states are known to the student only if the machine is given. */
     states: given.machine?.states,
     closed: !given.machine || hasEpsilonMoves(given.machine),
     prepared: steps.some(
-      (step) => step.kind === "stage" && ["regex-to-nfa", "nfa-to-dfa"].includes(step.task),
+      (step) =>
+        step.kind === "stage" &&
+        ["regex-to-nfa", "grammar-to-fa", "nfa-to-dfa"].includes(step.task),
     ),
     alphabet: pairs?.alphabet ?? unique(machines.flatMap((machine) => machine.alphabet)),
-    subsetRows: spareRows(subsets, Math.min(2 ** size, 2 * size + 2, 12)),
+    subsetRows: spareRows(Math.max(subsets, built), Math.min(2 ** size, 2 * size + 2, 12)),
     pairRows: spareRows(pairs?.rows.length ?? 0, Math.min(2 * size + 1, 13)),
     partitionLines: spareRows(answer.partitions?.length ?? 0, Math.min(size, 6)),
-    classRows: spareRows(answer.machine?.states.length ?? 0, Math.min(size, 12)),
-    copyRows: spareRows(answer.machine?.states.length ?? 0, Math.min(2 * size + 1, 12)),
+    productRows: spareRows(built, Math.min(size * (given.other?.machine?.states.length ?? 3), 12)),
+    extraRows: spareRows(built, size + 2),
+    positions: upTo(stepsOf(steps, "followpos")[0]?.positions.length ?? 0),
+    classRows: spareRows(built, Math.min(size, 12)),
+    copyRows: spareRows(built, Math.min(2 * size + 1, 12)),
   };
 }
 

@@ -21,7 +21,7 @@ import { ownWording, typedText } from "./prose.js";
  */
 function made(tex: string, { hash }: HelperOptions): Made {
   if (!hash.bold) return new Made({ type: "tex", tex });
-  const pieces = tex.split(/(\\allowbreak |\\none '*)/).map((piece, at) => {
+  const pieces = tex.split(/(\\allowbreak |\\(?:none|dead) '*)/).map((piece, at) => {
     if (at % 2 || !piece) return piece;
     const words = piece
       .replace(/\\textit\{(?:[^{}]|\{-\})*\}/g, "\\textbf{$&}")
@@ -32,7 +32,9 @@ function made(tex: string, { hash }: HelperOptions): Made {
 }
 
 /** A helper that makes mathematics from one value. */
-function math<T>(write: (value: T, hash: Record<string, unknown>) => string): Helpers[string] {
+export function math<T>(
+  write: (value: T, hash: Record<string, unknown>) => string,
+): Helpers[string] {
   return (value: T, options: HelperOptions): Made => made(write(value, options.hash), options);
 }
 
@@ -54,11 +56,10 @@ export function valueHelpers(markup: Markup): Helpers {
     ),
     sub: math((index: number) => `_{${index}}`),
     sup: math((index: number) => `^{${index}}`),
-    /** An operand's expression, or with `part=` a piece of it, in the author's sign for union. */
-    expression: math(({ regex = "", plus }: Operand, { part }) => {
-      const { tree, unionSign } = parseRegex(regex, plus);
-      return regexTex(typeof part === "string" ? parseRegex(part).tree : tree, unionSign);
-    }),
+    /** An operand's expression, or with `part=` a piece of it. */
+    expression: math(({ regex = "", plus }: Operand, { part }) =>
+      regexTex((typeof part === "string" ? parseRegex(part) : parseRegex(regex, plus)).tree),
+    ),
     /** The name that the subset of one state has. */
     subset: math((name: string) => stateTex(bracketName([name]))),
     /** Block `number` of Π for `round`. */

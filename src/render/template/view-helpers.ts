@@ -53,6 +53,9 @@ export function viewHelpers(drawer: Drawer): Helpers {
     /** The states whose names do not show their members. */
     lettered: (tests: readonly { state: string }[]): object[] =>
       tests.filter(({ state }) => /^[A-Z]+$/.test(state)),
+    /** Whether a name is printed just like its set. */
+    showsMembers: (name: string | null, { data }: HelperOptions): boolean =>
+      data.notation.subsets === "braces" && Boolean(name?.startsWith("[")),
     merged: (classes: readonly { states: readonly string[] }[]): object[] =>
       classes.filter(({ states }) => states.length > 1),
     runsIn: (steps: readonly Step[]): Step[] => steps.filter(({ kind }) => kind.startsWith("run-")),

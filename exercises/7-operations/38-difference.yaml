@@ -1,0 +1,12 @@
+title: With an a, but without bb
+task: difference
+machine: |
+  state  a   b
+  ->p0   p1  p0
+  *p1    p1  p1
+other:
+  machine: |
+    state  a   b
+    ->q0   q0  q1
+    q1     q0  q2
+    *q2    q2  q2

@@ -1,0 +1,54 @@
+import { unique } from "./collections.js";
+import { naturalOrder } from "./names.js";
+import { EMPTY_SIGNS, EPSILON_SIGNS, inQuotes } from "./regex.js";
+import type { Word } from "./words.js";
+
+/** `left → word variable` in a right-linear grammar, and `left → variable word` in a left-linear one. */
+export interface Production {
+  readonly left: string;
+  readonly word: Word;
+  readonly variable?: string;
+}
+
+/** A regular grammar. Its first variable is the start symbol. */
+export interface Grammar {
+  readonly side: "right" | "left";
+  readonly variables: readonly string[];
+  readonly productions: readonly Production[];
+}
+
+/** `index` counts the lines of the text from 0. */
+export class GrammarError extends Error {
+  constructor(
+    message: string,
+    readonly remedy: string,
+    readonly index: number,
+  ) {
+    super(message);
+  }
+}
+
+export function terminalsOf({ productions }: Grammar): string[] {
+  return unique(productions.flatMap(({ word }) => word)).sort(naturalOrder);
+}
+
+/** A terminal, in quotes if it could be taken for anything else. */
+export function quoteSymbol(symbol: string): string {
+  const plain =
+    /^[^\sA-Z|"'′<>;,→#_₀-₉]$/u.test(symbol) && !(EPSILON_SIGNS + EMPTY_SIGNS).includes(symbol);
+  return plain ? symbol : inQuotes(symbol);
+}
+
+/** One line for each variable, which parses back to the same grammar. */
+export function writeGrammar({ side, variables, productions }: Grammar): string {
+  const crowded = side === "left" && variables.some((name) => name.length > 1);
+  const rightSide = ({ word, variable = "" }: Production): string => {
+    const parts = [word.map(quoteSymbol).join(""), variable].filter(Boolean);
+    return (side === "left" ? parts.reverse() : parts).join(crowded ? " " : "") || "ε";
+  };
+  const lines = variables.map((left) => {
+    const options = productions.filter((production) => production.left === left).map(rightSide);
+    return `${left} -> ${options.join(" | ") || "∅"}`;
+  });
+  return lines.join("\n");
+}

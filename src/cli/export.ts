@@ -1,0 +1,117 @@
+import type { Command } from "commander";
+import type { Notation } from "../automata/notation.js";
+import { signsOf } from "../automata/notation.js";
+import { InputError, locating } from "../errors.js";
+import { Loader } from "../files/load.js";
+import { refuseToOverwrite } from "../files/write.js";
+import { pickKeys } from "../practice/spec.js";
+import type { Operand } from "../procedures/problem.js";
+import { solve } from "../procedures/solve.js";
+import { placeOf } from "../procedures/validate.js";
+import { readOpen, warnerFor } from "../read/exercises.js";
+import { closeProblem, type OpenProblem } from "../read/problem.js";
+import { chooseDestination, deliver, stemOf } from "./destination.js";
+import { say, sayWarnings } from "./messages.js";
+import { choiceOption, maxStatesOption, numberOption } from "./options.js";
+import { overrideOptions, overridesFrom, type ProblemFlags } from "./overrides.js";
+
+const FORMATS = ["svg", "dot", "tikz", "jff", "yaml"] as const;
+type Format = (typeof FORMATS)[number];
+
+interface Flags extends ProblemFlags {
+  readonly output?: string;
+  readonly format?: Format;
+  readonly problem?: number;
+  readonly maxStates?: number;
+}
+
+const EXAMPLES = `
+Examples:
+  statesheet export hw3.jff -o hw3.svg
+  statesheet export table.csv --format jff
+  statesheet export nfa.yaml --task nfa-to-dfa --format tikz -o -`;
+
+export function addExport(program: Command): void {
+  const command = program
+    .command("export")
+    .description("Write a file's machine, or with --task the answer, for another program.")
+    .argument("<file>", "an exercise or a machine in any form; - is standard input")
+    .addOption(choiceOption("--format <format>", "the format, where -o does not tell it", FORMATS))
+    .option("-o, --output <path>", "a file or folder, or - for standard output (default: output/)")
+    .addOption(
+      numberOption("--problem <n>", "which problem of a file that holds several", 1, 10_000),
+    )
+    .addOption(maxStatesOption())
+    .addHelpText("after", EXAMPLES)
+    .action(exportCommand);
+  for (const option of overrideOptions()) command.addOption(option);
+}
+
+async function exportCommand(file: string, flags: Flags): Promise<void> {
+  const { path, format } = chooseDestination(flags, FORMATS, stemOf([file], "machine"));
+  const loader = new Loader(flags);
+  const input = loader.read(file);
+  const open = chosenProblem(readOpen(input, loader.reading).problems, flags.problem, input.file);
+  const overrides = overridesFrom(flags, loader);
+  const asked = flags.task ?? flags.method;
+  const problem =
+    asked &&
+    locating(input, () => closeProblem(open, overrides, warnerFor(input.file, loader.reading)));
+  sayWarnings(loader.reading.warnings);
+  const operand = pickKeys<Operand, keyof Operand>(problem ? solve(problem, flags).answer : open, [
+    "machine",
+    "regex",
+    "plus",
+    "grammar",
+    "alphabet",
+  ]);
+  if (!operand.machine && operand.regex === undefined && operand.grammar === undefined) {
+    const remedy = problem ? 'Print it with "statesheet solve".' : "Add --task design.";
+    throw new InputError(
+      "there is no machine, expression or grammar to export",
+      remedy,
+      placeOf(open.source),
+    );
+  }
+  const content = await written(operand, format, { ...open.notation, ...overrides.notation });
+  refuseToOverwrite(path, loader.opened);
+  deliver(path, content);
+  if (path !== "-") say(`Wrote ${path}.`);
+}
+
+function chosenProblem(
+  problems: readonly OpenProblem[],
+  number: number | undefined,
+  file?: string,
+): OpenProblem {
+  const chosen = number ? problems[number - 1] : problems.length === 1 && problems[0];
+  if (chosen) return chosen;
+  throw new InputError(
+    `the number of problems in this file is ${problems.length}`,
+    `Choose one with --problem, from 1 to ${problems.length}.`,
+    { file },
+  );
+}
+
+async function written(operand: Operand, format: Format, notation: Notation): Promise<string> {
+  if (format === "yaml") return (await import("../export/yaml.js")).exerciseYaml(operand);
+  const { machine } = operand;
+  if (format === "jff") {
+    if (machine?.kind === "fa" && machine.alphabet.some((symbol) => symbol.length > 1)) {
+      sayWarnings([{ reason: "JFLAP reads a symbol of several characters as a string of them" }]);
+    }
+    return (await import("../export/jff.js")).operandJff(operand);
+  }
+  if (!machine) {
+    const task = operand.grammar === undefined ? "regex-to-nfa" : "grammar-to-fa";
+    throw new InputError(
+      `only a machine can be drawn as ${format}`,
+      `Make one with --task ${task}, or export as yaml or jff.`,
+    );
+  }
+  const signs = signsOf(notation, machine.states);
+  if (format === "dot") return (await import("../export/dot.js")).machineDot(machine, signs);
+  const { machineSvg, machineTikz } = await import("../export/picture.js");
+  if (format === "tikz") return machineTikz(machine, signs);
+  return machineSvg(machine, signs, (await import("../files/theme.js")).loadTheme());
+}

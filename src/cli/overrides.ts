@@ -1,0 +1,56 @@
+import { Option } from "commander";
+import type { Notation } from "../automata/notation.js";
+import { InputError } from "../errors.js";
+import type { Loader } from "../files/load.js";
+import { pickKeys } from "../practice/spec.js";
+import { TASK_NAMES } from "../procedures/tasks.js";
+import { MAX_WORD_LENGTH } from "../procedures/validate.js";
+import { openOperand } from "../read/exercises.js";
+import { LABEL_READINGS, type LabelReading } from "../read/jflap/labels.js";
+import { readNotationFlag } from "../read/notation.js";
+import type { Overrides } from "../read/problem.js";
+import { choiceOption, numberOption } from "./options.js";
+
+export interface ProblemFlags extends Omit<Overrides, "other"> {
+  readonly other?: string;
+  readonly labels?: LabelReading;
+}
+
+export function notationOption(): Option {
+  return new Option(
+    "--notation <signs>",
+    "signs to print, as in emptyString=lambda,union=+",
+  ).argParser((text): Notation => {
+    try {
+      return readNotationFlag(text);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`--notation: ${error.reason}`, error.remedy)
+        : error;
+    }
+  });
+}
+
+/** The flags that stand in for a file's keys. With them, a bare machine makes a whole problem. */
+export function overrideOptions(): Option[] {
+  return [
+    choiceOption("--task <task>", "the task, in place of each file's own", TASK_NAMES),
+    new Option("--method <method>", "the method, in place of each file's own"),
+    new Option("--other <file>", "the second operand"),
+    new Option("--words <list>", "the words to run, with commas between them").argParser((text) =>
+      text.split(",").map((word) => word.trim()),
+    ),
+    numberOption("--max-length <n>", "the longest words to list", 0, MAX_WORD_LENGTH),
+    choiceOption("--labels <reading>", "how to read the labels of JFLAP files", LABEL_READINGS),
+    notationOption(),
+  ];
+}
+
+export function overridesFrom(flags: ProblemFlags, loader: Loader): Overrides {
+  return {
+    ...pickKeys(flags, ["task", "method", "words", "maxLength", "notation"]),
+    ...(flags.other !== undefined && {
+      other: openOperand(flags.other, undefined, loader.reading),
+    }),
+  };
+}

@@ -1,0 +1,32 @@
+import type { Machine } from "../automata/machine.js";
+import { ARROW } from "../automata/parse-grammar.js";
+import type { Operand } from "../procedures/problem.js";
+import { linesOf, type Warn, type Written } from "./context.js";
+import { readGrammar, readRegex } from "./notations.js";
+import { looksLikeRules, readRules } from "./rules.js";
+import { readTable } from "./table/table.js";
+
+/** A machine as a table or as a list of rules. */
+export function readTypedMachine(written: Written, warn: Warn): Machine {
+  return looksLikeRules(written.text) ? readRules(written, warn) : readTable(written, warn);
+}
+
+const PRODUCTION = new RegExp(`^\\s*(?:<[^<>]+>|[\\p{L}\\p{N}_'′]+) *(?:${ARROW})`, "u");
+
+/** Text with no keys: a table, rules, productions, or one line that is an expression. */
+export function readBare(written: Written, warn: Warn): Operand {
+  const lines = linesOf(written).filter(({ text }) => !/^\s*(?:$|# |\/\/|```)/.test(text));
+  if (
+    lines.length &&
+    PRODUCTION.test(lines[0].text) &&
+    lines.every(({ text }) => PRODUCTION.test(text) || /^\s*\|/.test(text))
+  ) {
+    readGrammar(linesOf(written), written.line, warn);
+    return { grammar: written.text.trim() };
+  }
+  // Words side by side are the header of a table whose rows are missing.
+  if (lines.length === 1 && !/\w\w\s+\w|[\t,;]|->|→|^\s*\|/.test(lines[0].text.trim())) {
+    return readRegex(lines[0].text.trim(), undefined, lines[0].line, warn);
+  }
+  return { machine: readTypedMachine(written, warn) };
+}

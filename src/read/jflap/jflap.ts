@@ -1,0 +1,87 @@
+import { quoteSymbol, writeGrammar } from "../../automata/grammar.js";
+import { quote } from "../../errors.js";
+import type { Operand } from "../../procedures/problem.js";
+import { fail, type Warn } from "../context.js";
+import { readGrammar, readRegex } from "../notations.js";
+import { isEpsilon } from "../spelling.js";
+import { readAutomaton } from "./automaton.js";
+import type { LabelReading } from "./labels.js";
+import { type Element, readXml } from "./xml.js";
+
+const READ =
+  "Statesheet reads JFLAP's finite automata, Moore and Mealy machines, expressions and regular grammars.";
+
+const OTHER_TYPES = new Map([
+  ["pda", "a pushdown automaton"],
+  ["turing", "a Turing machine"],
+  ["turingbb", "a Turing machine with building blocks"],
+  ["lsystem", "an L-system"],
+]);
+
+export function looksLikeXml(text: string): boolean {
+  return /^\s*<(?:\?xml|!--|!DOCTYPE|structure)/.test(text);
+}
+
+/** Reads a file of JFLAP 4 to 7. */
+export function readJflap(text: string, labels: LabelReading | undefined, warn: Warn): Operand {
+  const root = readXml(text);
+  if (root.name !== "structure")
+    fail(root.line, `this XML file holds ${quote(root.name)}, not a JFLAP structure`, READ);
+  if (root.attribute("type") !== undefined) {
+    fail(
+      root.line,
+      "this file is from the JFLAP 8 beta, whose format JFLAP 7 cannot read either",
+      "Draw it in JFLAP 7, or type it as a table.",
+    );
+  }
+  const { text: typed = "", line = root.line } = root.first("type") ?? {};
+  const type = typed.trim().toLowerCase();
+  if (type === "fa" || type === "moore" || type === "mealy") {
+    return { machine: readAutomaton(root, type, labels, warn) };
+  }
+  if (type === "re") return readExpression(root.first("expression") ?? root, warn);
+  if (type === "grammar") return readProductions(root, warn);
+  return fail(
+    line,
+    `this JFLAP file holds ${OTHER_TYPES.get(type) ?? `the type ${quote(type)}`}`,
+    READ,
+  );
+}
+
+/** JFLAP writes `+` for union and `!` for ε, and has no other signs than those, `*` and brackets. */
+function readExpression({ text, line }: Element, warn: Warn): Operand {
+  const regex = text
+    .trim()
+    .replaceAll("!", "ε")
+    .replace(/[?^\\.[\]{},$"]/g, "\\$&");
+  if (!/\+\s*(?:[)|+*]|$)/.test(regex))
+    return readRegex(regex, regex.includes("+") ? "union" : undefined, line, warn);
+  warn({
+    line,
+    reason: "a + with nothing after it is read as one-or-more, which JFLAP does not have",
+  });
+  return readRegex(regex, undefined, line, warn);
+}
+
+/** Each capital is a variable, and every other character a terminal. */
+function readProductions(root: Element, warn: Warn): Operand {
+  const productions = root.all("production");
+  const lines = productions.map((production) => {
+    const [left, right] = ["left", "right"].map(
+      (side) => production.first(side)?.text.trim() ?? "",
+    );
+    const options = right === "|" ? [right] : right.split("|").map((option) => option.trim());
+    const spelled = options.map((option) =>
+      !option || (option.length === 1 && isEpsilon(option))
+        ? "ε"
+        : [...option.replace(/\s/g, "")]
+            .map((char) => (/[A-Z]/.test(char) ? char : quoteSymbol(char)))
+            .join(""),
+    );
+    return {
+      text: `${left.replace(/(?<=.)(?=.)/gs, " ").replace(/\s+/g, " ")} -> ${spelled.join(" | ")}`,
+      line: production.line,
+    };
+  });
+  return { grammar: writeGrammar(readGrammar(lines, root.line, warn)) };
+}

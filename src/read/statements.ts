@@ -1,0 +1,58 @@
+import { fail, type Written } from "./context.js";
+import { membersOf } from "./draft.js";
+import { isNothing, stateName } from "./spelling.js";
+
+const WORDS = {
+  start: "start(?:ing)?(?: state)?|initial(?: state)?",
+  final: "(?:finals?|accept(?:ing)?)(?: states?)?|F",
+  states: "states|Q",
+  alphabet: "alphabet|input symbols|inputs|sigma|Σ",
+} as const;
+
+export type Statement = keyof typeof WORDS;
+export type Statements = Partial<Record<Statement, readonly Written[]>>;
+
+/** Takes lines such as `start: q0` and `F = {q1, q2}` out of a text, and leaves them blank. */
+export function takeStatements(
+  lines: readonly Written[],
+  wanted: readonly Statement[],
+): { statements: Statements; rest: Written[] } {
+  const patterns = wanted.map((key) => ({
+    key,
+    pattern: new RegExp(`^\\s*(?:[-•] )?(?:${WORDS[key]})\\s*[:=](.*)$`, "i"),
+  }));
+  const statements: Statements = {};
+  const rest = lines.map(({ text, line }) => {
+    const found = patterns.find(({ pattern }) => pattern.test(text));
+    if (!found) return { text, line };
+    if (statements[found.key]) fail(line, `${found.key} is given twice`, "Give it on one line.");
+    statements[found.key] = namesIn(found.pattern.exec(text)?.[1] ?? "").map((name) => ({
+      text: name,
+      line,
+    }));
+    return { text: "", line };
+  });
+  return { statements, rest };
+}
+
+/** Square and round brackets stay on, since `[q0,q1]` may be one name. `splitNames` decides. */
+function namesIn(typed: string): string[] {
+  const text = typed.replace(/[\s;,.]+$|^[\s;,]+/g, "");
+  if (isNothing(text) || /^none$/i.test(text)) return [];
+  const members = membersOf(text.startsWith("{") ? text : `{${text}}`);
+  return members
+    .flatMap((member) => (/^[[{(]/.test(member) ? member : member.split(/\s+/)))
+    .map(stateName);
+}
+
+/** Opens each bracketed list that is not itself the name of a state. */
+export function splitNames(
+  names: readonly Written[] = [],
+  isState: (name: string) => boolean,
+): Written[] {
+  return names.flatMap((name) =>
+    isState(name.text)
+      ? name
+      : membersOf(name.text).map((text) => ({ ...name, text: stateName(text) })),
+  );
+}

@@ -1,0 +1,69 @@
+import { escapeText } from "../math/tex.js";
+
+const TEXT_COMMANDS: Readonly<Record<string, string>> = {
+  '"': "\\textquotedbl{}",
+  "'": "\\textquotesingle{}",
+  "`": "\\textasciigrave{}",
+  "“": "``",
+  "”": "''",
+  "‘": "`",
+  "’": "'",
+  "–": "--",
+  "—": "---",
+  "…": "\\dots{}",
+};
+
+const MATH_COMMANDS = new Map(
+  (
+    "αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi " +
+    "πpi ρrho σsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi " +
+    "ΣSigma ΦPhi ΨPsi ΩOmega ∅varnothing ∈in ∉notin ∪cup ∩cap ⊆subseteq ≤le ≥ge ≠ne ≡equiv →to ←gets ×times"
+  )
+    .split(" ")
+    .map((entry) => [entry[0], `\\ensuremath{\\${entry.slice(1)}}`]),
+);
+
+/** What pdflatex sets from UTF-8 with the T1 encoding: Latin-1 and most of Latin Extended-A. */
+const KNOWN =
+  /[\u0020-\u007e\u00a1-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017e\u0218-\u021b€„•]/;
+
+/** Spells users' characters for LaTeX, and notes those that pdflatex has no font for. */
+export class Characters {
+  readonly foreign = new Set<string>();
+
+  /** KaTeX takes any character by its code. LaTeX wants a command, or the character itself. */
+  math(tex: string): string {
+    return tex.replace(/\{\\char"([0-9A-F]+)\}|\P{ASCII}/gu, (match, code) =>
+      this.one(code ? String.fromCodePoint(Number.parseInt(code, 16)) : match),
+    );
+  }
+
+  /** Running text. A hyphen is braced only where TeX would join it with the next into a dash. */
+  text(text: string): string {
+    return this.math(
+      text
+        .split(/([ -])/)
+        .map((part, at) => (at % 2 ? part : escapeText(part)))
+        .join("")
+        .replace(/-(?=-)|,(?=,)/g, "$&{}"),
+    );
+  }
+
+  private one(char: string): string {
+    const command = TEXT_COMMANDS[char] ?? MATH_COMMANDS.get(char);
+    if (command) return command;
+    if (/[₀-₉]/.test(char)) return `\\textsubscript{${char.charCodeAt(0) - 0x2080}}`;
+    if (/\s/.test(char)) return " ";
+    if (!KNOWN.test(char)) this.foreign.add(char);
+    return char;
+  }
+
+  /** Lines for a preamble, with which pdflatex prints a code where it would otherwise stop. */
+  declarations(): string[] {
+    const lines = [...this.foreign].map((char) => {
+      const code = (char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+      return `  \\DeclareUnicodeCharacter{${code}}{\\fbox{\\tiny U+${code}}}`;
+    });
+    return lines.length ? ["\\ifdefined\\DeclareUnicodeCharacter", ...lines, "\\fi"] : [];
+  }
+}
