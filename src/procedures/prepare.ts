@@ -9,7 +9,7 @@ import { nfaToDfa } from "./nfa-to-dfa.js";
 import { symbolsOf } from "./operand.js";
 import type { Operand, TaskName } from "./problem.js";
 import { regexToNfa } from "./regex-to-nfa.js";
-import { removeEpsilon } from "./remove-epsilon.js";
+import { type EpsilonRule, removeEpsilon } from "./remove-epsilon.js";
 import type { Step } from "./steps.js";
 import type { Trace } from "./trace.js";
 
@@ -52,10 +52,10 @@ export function asMachine(given: Operand, trace: Trace, operand?: 1 | 2): Machin
 }
 
 /** The operand as a machine without ε-moves. */
-export function asNfa(given: Operand, trace: Trace): Machine {
+export function asNfa(given: Operand, trace: Trace, rule?: EpsilonRule): Machine {
   const machine = asMachine(given, trace);
   if (!hasEpsilonMoves(machine)) return machine;
-  return stage(trace, { task: "remove-epsilon" }, (inner) => removeEpsilon(machine, inner));
+  return stage(trace, { task: "remove-epsilon" }, (inner) => removeEpsilon(machine, inner, rule));
 }
 
 /** The operand as a DFA, perhaps partial. Subsets get letters, which keeps the later work short. */

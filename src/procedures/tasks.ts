@@ -78,7 +78,7 @@ function product(title: string, operation: Operation): Task {
   return { title, takes: LANGUAGE, twoOperands: true, options: {}, methods: { standard } };
 }
 
-function toRegex(convert: Conversion, prepare: typeof asNfa): Method {
+function toRegex(convert: Conversion, prepare: (given: Given, trace: Trace) => Machine): Method {
   return (given, { order }, trace) => {
     const machine = prepare(given, trace);
     const stray = order?.find((state) => !machine.states.includes(state));
@@ -233,8 +233,12 @@ export const TASKS: Readonly<Record<TaskName, Task>> = {
     title: "Automaton to regular expression",
     takes: LANGUAGE,
     options: { order: undefined },
-    // Arden's rule needs coefficients without the empty word, so ε-moves go first.
-    methods: { elimination: toRegex(byElimination, asMachine), arden: toRegex(byArden, asNfa) },
+    // Arden's rule needs coefficients without the empty word, so ε-moves go first, by the
+    // method that adds the fewest moves.
+    methods: {
+      elimination: toRegex(byElimination, asMachine),
+      arden: toRegex(byArden, (given, trace) => asNfa(given, trace, "close-before")),
+    },
   },
   union: product("Union", "union"),
   intersection: product("Intersection", "intersection"),

@@ -10,6 +10,8 @@ export const MAX_NAME_LENGTH = 1000;
 /** Values that YAML aliases may add to a file, and how deep its lists and mappings may go. */
 export const MAX_ALIAS_VALUES = 100_000;
 export const MAX_YAML_DEPTH = 50;
+/** Lines and commas outside tables. The YAML parser takes a second for about this many. */
+export const MAX_YAML_VALUES = 150_000;
 
 export function limitFileSize(bytes: number, limit: number = MAX_FILE_BYTES): void {
   if (bytes <= limit) return;

@@ -79,9 +79,8 @@ export function readRules(written: Written, warn: Warn): Machine {
   const confirmed = new Set(finals.map(({ text }) => text));
   for (const cell of statements.states ? [] : [...rows.values()].flatMap((row) => row.cells)) {
     const target = stateName(cell.text);
-    for (const member of rows.has(target) || confirmed.has(target) || isNothing(target)
-      ? []
-      : membersOf(target)) {
+    const whole = rows.has(target) || confirmed.has(target) || isNothing(target);
+    for (const member of whole ? [target] : membersOf(target)) {
       const name = stateName(member.replace(/\/[^/]*$/, ""));
       if (rows.has(name) || isNothing(name) || name.split(" ").every((part) => rows.has(part)))
         continue;

@@ -1,5 +1,7 @@
 import { fail } from "./context.js";
 
+import { MAX_YAML_VALUES } from "./limits.js";
+
 const BLOCK_OPENER = /^([\s-]*)[^\s#][^#]*?:\s+[|>]([-+]?\d?[-+]?)\s*(?:#.*)?$/;
 
 function indentOf(line: string): number {
@@ -13,6 +15,7 @@ function indentOf(line: string): number {
  */
 export function prepareYaml(text: string): string {
   let block: { outer: number; first?: number } | undefined;
+  let values = 0;
   const lines = text.split("\n");
   return lines
     .map((line, at) => {
@@ -23,6 +26,14 @@ export function prepareYaml(text: string): string {
         const outdented = block.first >= 0 && indentOf(line) < indentOf(lines[block.first]);
         if (outdented && !comment) headerTooFarIn(block.first, at);
         return line;
+      }
+      values += line.split(",").length;
+      if (values > MAX_YAML_VALUES) {
+        fail(
+          at + 1,
+          `the file has more than the limit of ${MAX_YAML_VALUES} values`,
+          "Write machines as tables, or split the file.",
+        );
       }
       // What comes along when a file is copied from a chat or an editor's settings.
       if (/^(?:```|\s*\/\/ )/.test(line)) return "";

@@ -16,20 +16,25 @@ const problemsOf = (entry, copies, seed = "a") =>
   generateSheet({ seed, copies, problems: [entry] }).copies.map((copy) => copy.problems[0]);
 
 /** What the oracle makes of the first operand. */
-function meaningOf({ machine, regex, grammar, language }) {
+function meaningOf({ machine, regex, grammar, language, alphabet }) {
   if (machine) return machine.kind === "fa" ? languageOf(machine) : behaviourOf(machine);
   const task = grammar ? "grammar-to-fa" : language ? "design" : "regex-to-nfa";
-  return languageOf(solve({ task, regex, grammar, language }).answer.machine);
+  return languageOf(solve({ task, regex, grammar, language, alphabet }).answer.machine);
 }
 
 function expectDistinct(problems) {
   const meanings = problems.map((problem) => {
     const meaning = meaningOf(problem);
     const first = problem.machine?.outputs?.[problem.machine.start];
-    return { meaning, key: `${liveSize(meaning)} ${first}` };
+    const other = problem.other ? meaningOf(problem.other) : meaning;
+    return { meaning, second: other, key: `${liveSize(meaning)} ${first}` };
   });
-  const repeats = meanings.filter(({ meaning, key }, at) =>
-    meanings.slice(0, at).some((other) => other.key === key && same(other.meaning, meaning)),
+  const repeats = meanings.filter(({ meaning, second, key }, at) =>
+    meanings
+      .slice(0, at)
+      .some(
+        (other) => other.key === key && same(other.meaning, meaning) && same(other.second, second),
+      ),
   );
   expect(repeats).toHaveLength(0);
 }

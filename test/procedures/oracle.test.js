@@ -39,13 +39,16 @@ test("a closure holds the states from which the empty word gets there", () => {
   });
 });
 
-test.each(["remove-epsilon"])("%s keeps the language", (task) => {
-  holds(languages, ({ given, language }) => {
-    const { machine } = solve({ task, ...given }).answer;
-    expect(machine.transitions.some(({ on }) => on === "")).toBe(false);
-    expect(same(languageOf(machine), language)).toBe(true);
-  });
-});
+test.each(["standard", "close-before", "start-final"])(
+  "remove-epsilon by %s keeps the language",
+  (method) => {
+    holds(languages, ({ given, language }) => {
+      const { machine } = solve({ task: "remove-epsilon", method, ...given }).answer;
+      expect(machine.transitions.some(({ on }) => on === "")).toBe(false);
+      expect(same(languageOf(machine), language)).toBe(true);
+    });
+  },
+);
 
 test.each(["subset", "via-nfa"])("nfa-to-dfa by %s gives a DFA for the language", (method) => {
   holds(

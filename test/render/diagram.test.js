@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createMachine } from "../../src/automata/machine.js";
+import { signsOf } from "../../src/automata/notation.js";
 import { trace } from "../../src/render/diagram/curve.js";
 import { Drawer } from "../../src/render/diagram/draw.js";
 import { loadGraphviz } from "../../src/render/diagram/layout.js";
-import { expandNotation } from "../../src/render/math/tex.js";
-import { typeset } from "../../src/render/math/typeset.js";
+import { expandNotation } from "../../src/render/math/notation.js";
 import { automata } from "../support/arbitraries.js";
 import { solved, table } from "../support/machines.js";
 
-const drawer = new Drawer(await loadGraphviz(), (tex) => typeset(tex).width, expandNotation);
+const drawer = new Drawer(await loadGraphviz(), (tex) => expandNotation(tex, signsOf()));
 
 /** 1 on a state's outline, and less inside it. */
 const depth = ([x, y], { at, radii }) => Math.hypot((x - at[0]) / radii[0], (y - at[1]) / radii[1]);

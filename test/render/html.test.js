@@ -62,18 +62,29 @@ test("nor does any task on any machine", async () => {
     { task: "equivalence", other: { regex: "ab*" } },
     { task: "dfa-to-mealy" },
     { task: "list-words" },
+    ...["close-before", "start-final"].map((method) => ({ task: "remove-epsilon", method })),
+    ...["complement", "reverse", "fa-to-grammar", "fa-to-regex"].map((task) => ({ task })),
+    { task: "difference", other: { grammar: "S -> Sa | ab" } },
     { task: "run", words: [""] },
   );
   const problems = fc.oneof(
-    { weight: 4, arbitrary: fc.tuple(given, settings).map(([a, b]) => ({ ...a, ...b })) },
+    { weight: 10, arbitrary: fc.tuple(given, settings).map(([a, b]) => ({ ...a, ...b })) },
     moores.map((machine) => ({ task: "moore-to-mealy", machine })),
+    regexes.map(({ regex }) => ({ task: "regex-to-dfa", method: "followpos", regex })),
+    automata
+      .filter(({ states }) => states.length < 4)
+      .map((machine) => ({ task: "fa-to-regex", method: "arden", machine })),
+    fc.oneof(mealys, moores).map((machine) => ({ task: "minimize", machine })),
+    fc
+      .tuple(fc.oneof(mealys, moores), moores)
+      .map(([machine, second]) => ({ task: "equivalence", machine, other: { machine: second } })),
     fc
       .tuple(mealys, fc.constantFrom("split", "product"))
       .map(([machine, method]) => ({ task: "mealy-to-moore", method, machine })),
     fc.oneof(automata, mealys, moores).map((machine) => ({ task: "run", words: ["aaa"], machine })),
   );
   const solutions = fc
-    .sample(problems, { numRuns: Number(process.env.RUNS ?? 80) })
+    .sample(problems, { numRuns: Number(process.env.RUNS ?? 130) })
     .map((problem) => solve(problem));
   for (const detail of ["full", "brief"]) {
     expect(leftover(await renderHtml(solutions, { detail }))).toBeNull();

@@ -112,13 +112,21 @@ export function inBestOrder(
   trace: Trace,
 ): string {
   const others = order || machine.states.length > MOST_TRIED ? [] : permutations(machine.states);
+  let refusal: unknown;
   const [best] = [order ?? [], ...others]
-    .map((candidate) => {
-      const branch = trace.branch();
-      const regex = convert(machine, candidate, branch);
-      return { branch, regex, size: sizeOf(regex, 2) };
+    .flatMap((candidate) => {
+      try {
+        const branch = trace.branch();
+        const regex = convert(machine, candidate, branch);
+        return { branch, regex, size: sizeOf(regex, 2) };
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        refusal ??= error;
+        return [];
+      }
     })
     .sort((a, b) => a.size - b.size);
+  if (!best) throw refusal;
   trace.adopt(best.branch);
   return written(best.regex);
 }

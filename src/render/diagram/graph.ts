@@ -16,7 +16,7 @@ export interface GraphNode {
   readonly final: boolean;
   /** A state that is still to be worked on. */
   readonly dashed: boolean;
-  /** A node of a syntax tree, which has no ring. */
+  /** A leaf of a syntax tree, which has no ring. */
   readonly bare?: boolean;
 }
 

@@ -65,7 +65,7 @@ function labelSvg(tex: string, [x, y]: Point, { formula, font }: SvgContext): st
     })),
   );
   // Lower-case letters with subscripts look centred on a higher baseline than capitals do.
-  const drop = /^[a-z]_/.test(tex) ? 0.17 : /^(?:[a-z]|\\var)/.test(tex) ? 0.25 : 0.3;
+  const drop = /^[a-z]_/.test(tex) ? 0.17 : /^(?:[a-z{]|\\var)/.test(tex) ? 0.25 : 0.3;
   const spans = runs.map((run, at) => {
     const rise = run.rise - (runs[at - 1]?.rise ?? 0);
     const dx = Math.abs(run.gap) > 0.004 ? ` dx="${short(run.gap * BODY_SIZE)}"` : "";

@@ -3,7 +3,7 @@ import { distance, type Point } from "./curve.js";
 import { type Drawing, LEGIBLE, pageScale } from "./draw.js";
 
 const COLUMN = 30;
-const LEVEL = 27;
+const LEVEL = 28;
 /** Lines stop this far from the middle of a label. */
 const CLEARANCE = 8.5;
 
@@ -29,12 +29,12 @@ export function treeDrawing(
   const picture = {
     width: leaves * COLUMN,
     height: (largest(depths) + 0.9) * LEVEL,
-    nodes: nodes.map(({ label }, at) => ({
+    nodes: nodes.map(({ label, parts }, at) => ({
       state: "",
       label,
       final: false,
       dashed: false,
-      bare: true,
+      bare: !parts.length,
       at: places[at],
       radii: [CLEARANCE, CLEARANCE] as const,
     })),
