@@ -1,4 +1,4 @@
-// Builds dist/: the command, the library and the library's types.
+// Builds dist/: the command, the library with its types, and the tutor's script and styles.
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -29,6 +29,17 @@ await build({
   platform: "node",
   target: "node20",
   plugins: [externalPackages],
+});
+
+await build({
+  entryPoints: { tutor: "./src/tutor/main.tsx" },
+  outdir: "dist",
+  bundle: true,
+  minify: true,
+  format: "iife",
+  target: ["chrome110", "firefox115", "safari16"],
+  external: ["node:*"],
+  logOverride: { "empty-import-meta": "silent" },
 });
 
 if (!process.argv.includes("--no-types")) {

@@ -11,6 +11,8 @@ export type { Machine, Transition } from "./automata/machine.js";
 export { type Notice, StatesheetError } from "./errors.js";
 export { writeProblems } from "./export/yaml.js";
 export { loadExercises, loadSheet } from "./files/load.js";
+export { mark } from "./marking/mark.js";
+export type { Finding, Marks, Submission } from "./marking/submission.js";
 export { generateSheet } from "./practice/generate.js";
 export type { ClassSet, SheetSpec } from "./practice/spec.js";
 export { type PrintOptions, printPdf } from "./print/printer.js";
@@ -18,6 +20,7 @@ export type { Answer, Problem, Solution, TaskName } from "./procedures/problem.j
 export { type SolveOptions, solve } from "./procedures/solve.js";
 export type { Step } from "./procedures/steps.js";
 export { type Exercises, type ReadOptions, readExercises } from "./read/exercises.js";
+export { readAnswer } from "./read/submission.js";
 
 export interface RenderOptions {
   /** The heading of the document. */

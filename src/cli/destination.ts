@@ -49,7 +49,7 @@ export function chooseDestination<Format extends string>(
   return { path: isFolder ? join(output, `${stem}.${chosen}`) : output, format: chosen };
 }
 
-function isDirectory(path: string): boolean {
+export function isDirectory(path: string): boolean {
   try {
     return path !== "-" && statSync(path).isDirectory();
   } catch {

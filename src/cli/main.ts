@@ -10,4 +10,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? 0 : 3),
 );
 
-process.exitCode = await run(process.argv.slice(2));
+// A command that ends well may have set a status of its own.
+const status = await run(process.argv.slice(2));
+if (status) process.exitCode = status;

@@ -1,10 +1,12 @@
 import { Command, CommanderError } from "commander";
 import { StatesheetError } from "../errors.js";
 import { version } from "../files/package.js";
+import { addCheck } from "./check.js";
 import { addExport } from "./export.js";
 import { say } from "./messages.js";
 import { addSheet } from "./sheet.js";
 import { addSolve } from "./solve.js";
+import { addTutor } from "./tutor.js";
 
 const EXAMPLES = `
 Examples:
@@ -12,7 +14,7 @@ Examples:
   statesheet sheet --copies 30            practice sheets, a key and solutions
   statesheet solve --help                 tasks, options and more examples
 
-Exit status: 0 done, 2 bad input or usage, 3 could not print or write, 70 a fault in Statesheet.`;
+Exit status: 0 done, 1 a checked answer is wrong, 2 bad input or usage, 3 could not print or write, 70 a fault in Statesheet.`;
 
 /** Runs a command line, and returns its exit status. */
 export async function run(args: readonly string[]): Promise<number> {
@@ -24,7 +26,9 @@ export async function run(args: readonly string[]): Promise<number> {
     .exitOverride();
   addSolve(program);
   addSheet(program);
+  addCheck(program);
   addExport(program);
+  addTutor(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

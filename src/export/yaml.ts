@@ -69,6 +69,12 @@ export function exerciseYaml(problem: Given & Partial<Problem>): string {
   return stringify(storedProblem(problem), OPTIONS);
 }
 
+/** An operand as one would type it: bare where that reads back the same, and else with its keys. */
+export function typedOperand(operand: Given): string {
+  const bare = operand.machine ? storedMachine(operand.machine) : operand.grammar;
+  return typeof bare === "string" && !operand.alphabet ? bare : exerciseYaml(operand);
+}
+
 /** The text of problems.yaml. It holds every problem in full, and needs no other file or generator. */
 export function writeProblems(set: ClassSet): string {
   const copies = set.copies.map((copy) => ({

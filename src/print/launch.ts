@@ -27,13 +27,16 @@ export interface Launched {
 }
 
 /** Starts the named browser, or else the first installed or bundled one that runs. */
-export async function launchBrowser(option: string | undefined): Promise<Launched> {
+export async function launchBrowser(
+  option: string | undefined,
+  flags: readonly string[] = [],
+): Promise<Launched> {
   const named = namedBrowser(option);
   const failures = new Map<string, string>();
   const firstThatStarts = async (executables: Executable[]): Promise<Launched | undefined> => {
     for (const executable of executables) {
       try {
-        return await launch(executable);
+        return await launch(executable, [...FLAGS, ...flags]);
       } catch (error) {
         failures.set(executable.path, whyNot(error));
       }
@@ -59,13 +62,16 @@ export async function launchBrowser(option: string | undefined): Promise<Launche
   );
 }
 
-async function launch({ path, shell, env, cleanUp }: Executable): Promise<Launched> {
+async function launch(
+  { path, shell, env, cleanUp }: Executable,
+  flags: string[],
+): Promise<Launched> {
   const { default: puppeteer } = await import("puppeteer-core");
   const browser = await puppeteer.launch({
     executablePath: path,
     headless: shell ? "shell" : true,
     // Chromium refuses to run its sandbox as root. Everyone else keeps it.
-    args: process.getuid?.() === 0 ? [...FLAGS, "--no-sandbox"] : FLAGS,
+    args: process.getuid?.() === 0 ? [...flags, "--no-sandbox"] : flags,
     env: { ...process.env, ...env },
     // A pipe opens no port, and the browser ends when its other end does.
     pipe: true,

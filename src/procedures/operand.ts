@@ -10,6 +10,15 @@ import type { Operand } from "./problem.js";
 
 export type OperandKind = Machine["kind"] | "regex" | "grammar" | "language";
 
+export const KIND_NAMES: Readonly<Record<OperandKind, string>> = {
+  fa: "a finite automaton",
+  regex: "a regular expression",
+  grammar: "a grammar",
+  language: "a description of a language",
+  moore: "a Moore machine",
+  mealy: "a Mealy machine",
+};
+
 export function kindOf({ machine, grammar, language }: Operand): OperandKind {
   return machine?.kind ?? (language ? "language" : grammar === undefined ? "regex" : "grammar");
 }

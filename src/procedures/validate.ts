@@ -1,20 +1,11 @@
 import { splitWord } from "../automata/words.js";
 import { InputError, type Location, listed, locating, quote } from "../errors.js";
 import { matchChoice, suggest } from "../suggest.js";
-import { checkedOperand, kindOf, type OperandKind, symbolsOf } from "./operand.js";
+import { checkedOperand, KIND_NAMES, kindOf, type OperandKind, symbolsOf } from "./operand.js";
 import type { Given, Operand, Problem, Source, TaskName, TaskOptions } from "./problem.js";
 import { TASK_NAMES, TASKS } from "./tasks.js";
 
 export const MAX_WORD_LENGTH = 200;
-
-const KIND_NAMES: Readonly<Record<OperandKind, string>> = {
-  fa: "a finite automaton",
-  regex: "a regular expression",
-  grammar: "a grammar",
-  language: "a description of a language",
-  moore: "a Moore machine",
-  mealy: "a Mealy machine",
-};
 
 const HOW_TO_WRITE: Readonly<Record<OperandKind, string>> = {
   fa: "A finite automaton has final states marked * and no outputs.",

@@ -183,7 +183,8 @@ function isSheet(root: TreeNode): boolean {
 export function looksLikeYaml(text: string, file: string = ""): boolean {
   if (/\.(?:ya?ml|json)$/i.test(file)) return true;
   if (looksLikeRules(text) && !/^\s*machine *:/im.test(text)) return false;
-  const key = /^[ {[-]*["“]?(?:task|machine|regex|grammar|problems|transitions|file)["”]?\s*:/im;
+  const key =
+    /^[ {[-]*["“]?(?:task|machine|regex|grammar|language|problems|transitions|file)["”]?\s*:/im;
   return key.test(text) || /^\s*\{\s*"/.test(text);
 }
 

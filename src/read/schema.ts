@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { LIST_KEYS, SINGLE_KEYS } from "./exercises.js";
 import { objectSchema } from "./fields.js";
 import { SHEET_KEYS } from "./sheet.js";
+import { SUBMISSION_KEYS } from "./submission.js";
 
 /** The JSON Schemas in schema/, from the same keys that read the files. `npm run schema` writes them. */
 export function jsonSchemas(): Record<string, object> {
@@ -11,6 +12,7 @@ export function jsonSchemas(): Record<string, object> {
   });
   return {
     exercise: convert("Statesheet exercise", z.union([SINGLE_KEYS, LIST_KEYS].map(objectSchema))),
+    answer: convert("Statesheet answer", objectSchema(SUBMISSION_KEYS)),
     sheet: convert("Statesheet sheet spec", objectSchema(SHEET_KEYS)),
   };
 }

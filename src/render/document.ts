@@ -1,3 +1,4 @@
+import type { Step } from "../procedures/steps.js";
 import type { Picture } from "./diagram/layout.js";
 
 /** Running text. `literal` is a template's own wording; `text` is a user's, and is always escaped. */
@@ -78,6 +79,8 @@ export type Block =
       readonly wide?: boolean;
       readonly blocks: readonly Block[];
     }
+  /** Where the blocks of a step begin. Only the tutor asks for these, and they print nothing. */
+  | { readonly type: "mark"; readonly step: Step }
   | { readonly type: "columns"; readonly blocks: readonly Block[] }
   | { readonly type: "answer"; readonly blocks: readonly Block[] };
 

@@ -9,6 +9,8 @@ export interface Theme {
   /** By path without the extension, such as `steps/closures`. */
   readonly templates: ReadonlyMap<string, Template>;
   readonly stylesheet: string;
+  /** The rules that the tutor adds around the solutions. */
+  readonly tutorStylesheet?: string;
   /** KaTeX's stylesheet, for the formulas that need it. */
   readonly katexStylesheet: () => string;
   /** A WOFF2 file in base64, by a name such as `KaTeX_Main-Regular` or `Fallback-Bold`. */

@@ -69,7 +69,7 @@ test("the check agrees with the oracle on equality, with and without pruning", (
       const [a, b] = pair.map((machine) => acceptorOf({ machine }));
       const plain = firstDifference(a, b, { maxStates: 100 });
       expect(plain === undefined).toBe(same(...pair.map(languageOf)));
-      expect(firstDifference(a, b, { maxStates: 100, prune: true })).toBe(plain);
+      expect(firstDifference(a, b, { maxStates: 100, prune: true })?.length).toBe(plain?.length);
     }),
   );
 });

@@ -98,7 +98,7 @@ const rightVerdict: Check = ({ given, answer }, maxStates) => {
   if (answer.equivalent) return undefined;
   const word = splitWord(answer.witness ?? "", [...a.alphabet, ...b.alphabet]);
   if (accepts(a, word) === accepts(b, word)) return "the witness does not tell the two apart";
-  return unless(word.length === shortest, "the witness is not a shortest one");
+  return unless(word.length === shortest?.length, "the witness is not a shortest one");
 };
 
 const rightRuns: Check = ({ given, options, answer: { runs = [] } }) => {
@@ -138,7 +138,7 @@ const rightOutputVerdict: Check = ({ given: { machine, other }, answer }) => {
   const [first, second] = [a, b].map((writer) =>
     JSON.stringify(written(writer, word).slice(Number(mixed && writer.first !== undefined))),
   );
-  return unless(first !== second && word.length === shortest, "the witness is wrong");
+  return unless(first !== second && word.length === shortest?.length, "the witness is wrong");
 };
 
 /** For an answer that is an expression or a grammar, read back from its text. */

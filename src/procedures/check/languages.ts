@@ -1,21 +1,28 @@
 import { InputError } from "../../errors.js";
 import { type Acceptor, accepting, after, type StateSet } from "./acceptor.js";
 
-type Sets = readonly [StateSet, StateSet];
+/** The sets of both, and the last symbol and the pair before it on the way there. */
+type Sets = readonly [StateSet, StateSet, { readonly on: string; readonly from: Sets }?];
+
+function wordTo(end: Sets): string[] {
+  const word: string[] = [];
+  for (let via = end[2]; via; via = via.from[2]) word.push(via.on);
+  return word.reverse();
+}
 
 /**
- * The length of a shortest word in exactly one of two languages; undefined if they are equal.
+ * A shortest word in exactly one of two languages; undefined if they are equal.
  *
  * Two NFAs can have exponentially many pairs of sets even where both are small. With `prune`, a
  * pair is skipped when it is a union of pairs already kept, since it agrees whenever they all do.
- * Those are no deeper in the breadth-first search, so the length found is still the shortest.
+ * Those are no deeper in the breadth-first search, so the word found is still a shortest one.
  * Within a level the small pairs go first, because they are the ones that cover others.
  */
 export function firstDifference(
   a: Acceptor,
   b: Acceptor,
   { maxStates, prune = false }: { maxStates: number; prune?: boolean },
-): number | undefined {
+): string[] | undefined {
   const alphabet = [...new Set([...a.alphabet, ...b.alphabet])];
   const seen = new Set<string>();
   const kept: bigint[] = [];
@@ -28,17 +35,18 @@ export function firstDifference(
   };
   const isNew = (sets: Sets): boolean => {
     const count = seen.size;
-    return seen.add(sets.join(";")).size > count && !(prune && isUnion(sets));
+    return seen.add(`${sets[0]};${sets[1]}`).size > count && !(prune && isUnion(sets));
   };
 
   let level: Sets[] = [[a.initial, b.initial] as const].filter(isNew);
-  for (let length = 0; level.length; length++) {
-    if (level.some(([left, right]) => accepting(a, left) !== accepting(b, right))) return length;
+  while (level.length) {
+    const differing = level.find(([left, right]) => accepting(a, left) !== accepting(b, right));
+    if (differing) return wordTo(differing);
     level = level
-      .flatMap(([left, right]) =>
-        alphabet.map((on): Sets => [after(a, left, on), after(b, right, on)]),
+      .flatMap((from) =>
+        alphabet.map((on): Sets => [after(a, from[0], on), after(b, from[1], on), { on, from }]),
       )
-      .sort((x, y) => x[0].length + x[1].length - y[0].length - y[1].length)
+      .sort((x, y) => (prune ? x[0].length + x[1].length - y[0].length - y[1].length : 0))
       .filter(isNew);
     if ((prune ? kept.length : seen.size) > Math.max(maxStates, 4096) * 4) {
       throw new InputError(

@@ -38,22 +38,22 @@ export function verdictWriter(acceptor: Acceptor): Writer<StateSet> {
 }
 
 /**
- * The length of a shortest word on which two writers write differently or one stops alone;
+ * A shortest word on which two writers write differently or one stops alone;
  * undefined if there is none. `first` counts if both have it.
  */
 export function firstOtherOutput<A, B>(
   a: Writer<A>,
   b: Writer<B>,
   alphabet: readonly string[],
-): number | undefined {
-  if (a.first !== undefined && b.first !== undefined && a.first !== b.first) return 0;
-  const pairs = new Map<string, [A, B, number]>([["", [a.start, b.start, 1]]]);
-  for (const [p, q, length] of pairs.values()) {
+): string[] | undefined {
+  if (a.first !== undefined && b.first !== undefined && a.first !== b.first) return [];
+  const pairs = new Map<string, [A, B, string[]]>([["", [a.start, b.start, []]]]);
+  for (const [p, q, word] of pairs.values()) {
     for (const symbol of alphabet) {
       const [left, right] = [a.move(p, symbol), b.move(q, symbol)];
-      if (left?.output !== right?.output) return length;
+      if (left?.output !== right?.output) return [...word, symbol];
       const key = JSON.stringify([left?.to, right?.to]);
-      if (left && right && !pairs.has(key)) pairs.set(key, [left.to, right.to, length + 1]);
+      if (left && right && !pairs.has(key)) pairs.set(key, [left.to, right.to, [...word, symbol]]);
     }
   }
   return undefined;

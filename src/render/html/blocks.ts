@@ -50,6 +50,8 @@ export class BlockWriter {
     switch (block.type) {
       case "heading":
         return { html: this.heading(block), width: available, height: 2.5 };
+      case "mark":
+        return { html: "", width: 0, height: 0 };
       case "paragraph":
         return this.paragraph(block, available, leading);
       case "derivation":

@@ -90,7 +90,10 @@ export function fontFace(name: string, theme: Theme): string {
 }
 
 /** Embeds only the fonts that the document needs. KaTeX's stylesheet brings all of its own. */
-function fontRules(type: Typesetter, theme: Theme): string {
+export function fontRules(
+  type: Pick<Typesetter, "deep" | "fonts" | "needsFallback">,
+  theme: Theme,
+): string {
   const deep = type.deep.length ? theme.katexStylesheet() : "";
   const names = new Set([
     ...[...type.fonts].map((font) => `KaTeX_${font}`),

@@ -1,0 +1,131 @@
+import { extname, join, parse, resolve } from "node:path";
+import { Namer } from "../automata/names.js";
+import { InputError } from "../errors.js";
+import { expand, Loader } from "../files/load.js";
+import { type OutputFile, refuseToOverwrite, writeAtomically } from "../files/write.js";
+import { Classroom, type StudentMarks } from "../marking/classroom.js";
+import { solve } from "../procedures/solve.js";
+import { type Content, NotAnExercise, readContent } from "../read/exercises.js";
+import { MAX_FILE_BYTES, MAX_SET_BYTES } from "../read/limits.js";
+import { readSheetContent } from "../read/sheet.js";
+import { readHandIn } from "../read/submission.js";
+import { CHECK_FORMATS, type CheckFlags } from "./check.js";
+import { chooseDestination, deliver, isDirectory, stemOf } from "./destination.js";
+import { counted, say, sayWarnings } from "./messages.js";
+import { overridesFrom } from "./overrides.js";
+import { feedbackText, marksCsv, marksJson } from "./reports.js";
+import { fileNameOf, safeName } from "./set-folder.js";
+
+/** Any file may be a student's, so that one in the wrong form is reported and not passed over. */
+const ANY_BUT_NOTES = /(?<!readme\.\w+|thumbs\.db|desktop\.ini)$/i;
+
+/** Marks and reports. Returns whether every answer was right. */
+export function checkAnswers(
+  exercise: string,
+  inputs: readonly string[],
+  flags: CheckFlags,
+): boolean {
+  const loader = new Loader(flags);
+  const classroom = classroomFor(exercise, flags, loader);
+  const own = new Set(loader.opened.map((path) => resolve(path)));
+  const folder = inputs.find(isDirectory);
+  const {
+    output = folder && !flags.format ? join("output", `marks-${stemOf([folder], "class")}/`) : "-",
+  } = flags;
+  const isReport = (file: string): boolean =>
+    `${resolve(file)}/`.startsWith(`${resolve(output)}/`) &&
+    !inputs.some((input) => resolve(input) === resolve(output));
+  const files = inputs.flatMap((input) =>
+    isDirectory(input)
+      ? expand(input, ANY_BUT_NOTES).filter((file) => !own.has(resolve(file)) && !isReport(file))
+      : input,
+  );
+  if (!files.length)
+    throw new InputError("the folder holds no answers", undefined, { file: folder });
+  for (const file of files)
+    classroom.add(file, () => readHandIn(loader.read(file), loader.reading));
+  const students = classroom.report(folder !== undefined);
+  if (
+    !folder &&
+    files.length === 1 &&
+    students[0].problems.every(({ findings }) => findings[0]?.kind === "unreadable")
+  )
+    throw classroom.errors[0];
+  sayWarnings(loader.reading.warnings);
+  for (const { message } of classroom.errors) say(message);
+
+  const handedIn = students.filter(({ status }) => status !== "absent");
+  if (
+    output !== "-" &&
+    !flags.format &&
+    (isDirectory(output) || /[\\/]$/.test(output) || !extname(output))
+  ) {
+    const reports = [
+      { path: join(output, "marks.csv"), content: marksCsv(students) },
+      ...feedbackFiles(handedIn, output),
+    ];
+    for (const { path } of reports) refuseToOverwrite(path, loader.opened);
+    writeAtomically(reports);
+    if (flags.output === undefined) deliver("-", handedIn.map(feedbackText).join("\n"));
+    say(`Wrote marks.csv and feedback/ for ${counted(handedIn.length, "student")} to ${output}.`);
+  } else {
+    const { path, format } = chooseDestination({ ...flags, output }, CHECK_FORMATS, "marks");
+    refuseToOverwrite(path, loader.opened);
+    deliver(
+      path,
+      format === "csv"
+        ? marksCsv(students)
+        : format === "json"
+          ? marksJson(handedIn)
+          : handedIn.map(feedbackText).join("\n"),
+    );
+    if (path !== "-") say(`Wrote ${path}.`);
+  }
+  return (
+    !classroom.errors.length &&
+    handedIn.every(({ problems }) => problems.every(({ correct }) => correct))
+  );
+}
+
+function classroomFor(path: string, flags: CheckFlags, loader: Loader): Classroom {
+  const input = isDirectory(path) ? undefined : loader.read(path, MAX_SET_BYTES);
+  const overrides = overridesFrom(flags, loader);
+  const asSet = (set: Content): Classroom => {
+    const { stored } = readSheetContent(set, loader.reading).spec;
+    if (stored) return new Classroom(stored[0].problems, stored);
+    throw new InputError(
+      "a sheet spec does not hold the problems that were set",
+      "Name the problems.yaml beside the printed sheets.",
+      { file: path },
+    );
+  };
+  // Only a class set may be this large.
+  if (input && input.content.length > MAX_FILE_BYTES) return asSet(input);
+  try {
+    const { problems } = input
+      ? readContent(input, overrides, loader.reading)
+      : loader.exercises([path], overrides);
+    // A fault in the exercise is the teacher's to mend, and must not be put down to a student.
+    for (const problem of problems) solve(problem);
+    return new Classroom(problems);
+  } catch (error) {
+    if (input && error instanceof NotAnExercise) return asSet(input);
+    throw error;
+  }
+}
+
+function feedbackFiles(students: readonly StudentMarks[], folder: string): OutputFile[] {
+  const namer = new Namer();
+  return students.map((student) => {
+    const { code, name, files } = student;
+    const base = code
+      ? fileNameOf({ code, name })
+      : safeName(name ?? parse(files[0]).name) || "student";
+    // Some file systems do not tell capitals from small letters.
+    const repeats = namer.fresh(base.toLowerCase()).split("'").length;
+    return {
+      path: join(folder, "feedback", `${base}${repeats > 1 ? `_${repeats}` : ""}.txt`),
+      content: feedbackText(student),
+    };
+  });
+}

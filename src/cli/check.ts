@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import { choiceOption } from "./options.js";
+import { overrideOptions, type ProblemFlags } from "./overrides.js";
+
+export const CHECK_FORMATS = ["text", "json", "csv"] as const;
+
+export interface CheckFlags extends ProblemFlags {
+  readonly output?: string;
+  readonly format?: (typeof CHECK_FORMATS)[number];
+}
+
+const EXAMPLES = `
+Examples:
+  statesheet check homework.yaml answer.jff
+  statesheet check homework.yaml handed-in/ -o marks/
+  statesheet check quiz/problems.yaml handed-in/ -o marks.csv
+
+The exit status is 1 if an answer is wrong.`;
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command("check")
+    .description("Mark students' answers, and say where the first wrong step is.")
+    .argument("<exercise>", "an exercise, or the problems.yaml of a class set")
+    .argument("<answers...>", "answer files or folders; - is standard input")
+    .option("-o, --output <path>", "a file, or a folder for marks.csv and each student's feedback")
+    .addOption(
+      choiceOption("--format <format>", "the format, where -o does not tell it", CHECK_FORMATS),
+    )
+    .addHelpText("after", EXAMPLES)
+    .action(async (exercise: string, answers: string[], flags: CheckFlags) => {
+      const { checkAnswers } = await import("./check-action.js");
+      if (!checkAnswers(exercise, answers, flags)) process.exitCode = 1;
+    });
+  for (const option of overrideOptions()) command.addOption(option);
+}

@@ -1,0 +1,74 @@
+import Papa from "papaparse";
+import { pointsOf, type StudentMarks } from "../marking/classroom.js";
+
+function percent(score: number): string {
+  return `${Math.round(score * 100)}%`;
+}
+
+export function feedbackText(student: StudentMarks): string {
+  const { code, name, files, problems } = student;
+  const who = [code, name].filter(Boolean).join(" ") || files.join(", ");
+  const { earned, possible } = pointsOf(student);
+  const parts = problems.map(({ problem, correct, score, findings }) => {
+    const verdict =
+      findings[0]?.kind === "unreadable"
+        ? "could not be read"
+        : `${correct ? "correct" : "wrong"}, ${percent(score)}`;
+    const head = problems.length > 1 ? `Problem ${problem}: ${verdict}` : `${who}: ${verdict}`;
+    return [head, ...findings.map(({ message }) => message.replace(/^/gm, "  "))].join("\n");
+  });
+  const text = (problems.length > 1 ? [`${who}: ${earned} of ${possible}`, ...parts] : parts).join(
+    "\n",
+  );
+  return `${text.replace(/[^\P{Cc}\n]/gu, " ")}\n`;
+}
+
+export function marksJson(students: readonly StudentMarks[]): string {
+  const results = students.flatMap(({ files, code, name, id, problems }) =>
+    problems.map(({ correct, score, findings, problem }) => ({
+      correct,
+      score,
+      findings,
+      problem,
+      files,
+      code,
+      name,
+      id,
+    })),
+  );
+  return `${JSON.stringify({ format: 1, results })}\n`;
+}
+
+/** A cell that a spreadsheet would run as a formula gets an apostrophe. The mark tells Excel that it is UTF-8. */
+export function marksCsv(students: readonly StudentMarks[]): string {
+  const count = students[0]?.problems.length ?? 0;
+  const fields = [
+    "name",
+    "id",
+    "code",
+    "file",
+    "status",
+    "points",
+    "out of",
+    ...Array.from({ length: count }, (_, at) => `problem ${at + 1}`),
+    "first finding",
+  ];
+  const data = students.map((student) => {
+    const { name, id, code, files, status, problems } = student;
+    const { earned, possible } = pointsOf(student);
+    const each = problems.map(({ score, points }) => Math.round(score * points * 100) / 100);
+    const [first] = problems.flatMap(({ findings }) => findings);
+    return [
+      name,
+      id,
+      code,
+      files.join("; "),
+      status,
+      earned,
+      possible,
+      ...each,
+      first?.message.replace(/\s+/g, " "),
+    ];
+  });
+  return `\ufeff${Papa.unparse({ fields, data }, { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
+}

@@ -1,0 +1,103 @@
+import type { Command } from "commander";
+import { InputError, OutputError } from "../errors.js";
+import { causeOf } from "../files/cause.js";
+import { Loader } from "../files/load.js";
+import { shipped } from "../files/package.js";
+import { refuseToOverwrite } from "../files/write.js";
+import { solve } from "../procedures/solve.js";
+import { chooseDestination, deliver } from "./destination.js";
+import { counted, say, sayWarnings } from "./messages.js";
+import { numberOption } from "./options.js";
+import { overrideOptions, overridesFrom, type ProblemFlags } from "./overrides.js";
+
+/** Browsers keep progress for each port, so the same one is used whenever it is free. */
+const USUAL_PORT = 4848;
+
+interface Flags extends ProblemFlags {
+  readonly port?: number;
+  readonly output?: string;
+  readonly title?: string;
+  readonly templates?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  statesheet tutor                        the bundled exercises, on this machine
+  statesheet tutor week3/ -o week3.html   one file for a course site
+
+The page holds its own answers, so it is for practice and not for exams.`;
+
+export function addTutor(program: Command): void {
+  const command = program
+    .command("tutor")
+    .description("Watch and practise problems step by step in a browser.")
+    .argument("[inputs...]", "exercise files or folders (default: the bundled exercises)")
+    .addOption(
+      numberOption(
+        "--port <n>",
+        `the port, or 0 for any free one (default: ${USUAL_PORT})`,
+        0,
+        65_535,
+      ).conflicts("output"),
+    )
+    .option("-o, --output <path>", "write the tutor as one file that works offline")
+    .option("--title <text>", "the heading of the page")
+    .option("--templates <dir>", "a folder of templates or styles that replace the built-in ones")
+    .addHelpText("after", EXAMPLES)
+    .action(tutorCommand);
+  for (const option of overrideOptions()) command.addOption(option);
+}
+
+async function tutorCommand(inputs: readonly string[], flags: Flags): Promise<void> {
+  const loader = new Loader(flags);
+  const { title, problems, warnings } = loader.exercises(
+    inputs.length ? inputs : [shipped("exercises")],
+    overridesFrom(flags, loader),
+  );
+  sayWarnings(warnings);
+  for (const problem of problems) solve(problem);
+  const { loadTheme } = await import("../files/theme.js");
+  const { tutorPage } = await import("../files/tutor-page.js");
+  const page = tutorPage(
+    { title: flags.title ?? title, problems },
+    loadTheme(flags.templates, loader),
+  );
+  if (flags.output === undefined) return serve(page, flags.port);
+  const { path } = chooseDestination(flags, ["html"], "tutor");
+  refuseToOverwrite(path, loader.opened);
+  deliver(path, page);
+  if (path !== "-") say(`Wrote ${path} (${counted(problems.length, "problem")}).`);
+}
+
+/** Serves the one page on loopback. Other host names are refused, so no web site can read it by pointing its name here. */
+async function serve(page: string, port: number | undefined): Promise<void> {
+  const { createServer } = await import("node:http");
+  const server = createServer(({ url, headers }, response) => {
+    const local = /^(?:127\.0\.0\.1|localhost)(?::\d+)?$/.test(headers.host ?? "");
+    const status = !local ? 403 : url?.split("?")[0] === "/" ? 200 : 404;
+    response.writeHead(status, {
+      "Content-Type": "text/html; charset=utf-8",
+      "Cache-Control": "no-store",
+    });
+    response.end(status === 200 ? page : "");
+  });
+  const listen = (wanted: number): Promise<void> =>
+    new Promise(
+      (resolve, reject) => void server.once("error", reject).listen(wanted, "127.0.0.1", resolve),
+    );
+  await listen(port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
+    if (port === undefined && error.code === "EADDRINUSE") return listen(0);
+    if (error.code === "EADDRINUSE")
+      throw new InputError(
+        `port ${port} is in use`,
+        "Choose another with --port, or leave it out.",
+      );
+    throw new OutputError(
+      `cannot serve the tutor: ${causeOf(error)}`,
+      "Choose another port, or write the page with -o.",
+    );
+  });
+  const address = server.address();
+  process.stdout.write(`http://127.0.0.1:${typeof address === "object" ? address?.port : port}/\n`);
+  say("The tutor is running at that address. Press Ctrl+C to stop it.");
+}

@@ -1,0 +1,67 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { groupBy } from "../automata/collections.js";
+import type { Exercises } from "../read/exercises.js";
+import { escapeHtml } from "../render/html/escape.js";
+import type { Theme } from "../render/theme.js";
+import { DATA_ID, type PageData } from "../tutor/data.js";
+import { shipped } from "./package.js";
+
+/** `3-moore-and-mealy` is "Moore and Mealy". */
+function topicName(folder: string): string {
+  const words = basename(folder)
+    .replace(/^\d+[-_ ]*/, "")
+    .replace(/[-_]+/g, " ");
+  return /^\.*$/.test(words)
+    ? "Exercises"
+    : words.replace(/^.|\bmealy\b/g, (start) => start[0].toUpperCase() + start.slice(1));
+}
+
+/** The tutor as one file. Its policy lets it run its own script and nothing else, and reach no host. */
+export function tutorPage(
+  { title, problems }: Pick<Exercises, "title" | "problems">,
+  theme: Theme,
+): string {
+  const katexStylesheet = theme.katexStylesheet();
+  const fontNames = [
+    ...(katexStylesheet.match(/KaTeX_\w+-\w+(?=\.woff2)/g) ?? []),
+    "Fallback-Regular",
+    "Fallback-Bold",
+  ];
+  const data: PageData = {
+    title,
+    topics: [...groupBy(problems, ({ source }) => topicName(dirname(source?.file ?? ".")))].map(
+      ([name, own]) => ({
+        name,
+        problems: own.map(({ source: _source, ...problem }) => problem),
+      }),
+    ),
+    templates: Object.fromEntries([...theme.templates].map(([name, { source }]) => [name, source])),
+    stylesheet: theme.stylesheet,
+    katexStylesheet,
+    fonts: Object.fromEntries(fontNames.map((name) => [name, theme.font(name)])),
+  };
+  // "<!--" in a script would change where the HTML parser ends it.
+  const script = readFileSync(shipped("dist", "tutor.js"), "utf8").replaceAll("<!--", "\\x3c!--");
+  const hash = createHash("sha256").update(script).digest("base64");
+  // Handlebars compiles its templates, and Graphviz is WebAssembly.
+  const policy = `default-src 'none'; script-src 'sha256-${hash}' 'unsafe-eval'; style-src 'unsafe-inline'; font-src data:; img-src data:; base-uri 'none'; form-action 'none'`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escapeHtml(title ?? "Statesheet")}</title>
+<style>${theme.tutorStylesheet?.replaceAll("</", "<\\/")}</style>
+</head>
+<body>
+<p id="loading">The tutor is starting. It needs JavaScript.</p>
+<script type="application/json" id="${DATA_ID}">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

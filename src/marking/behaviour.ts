@@ -1,0 +1,74 @@
+import { unique } from "../automata/collections.js";
+import type { Machine } from "../automata/machine.js";
+import { isDeterministic, movesOf } from "../automata/moves.js";
+import { joinWord, type Word } from "../automata/words.js";
+import { acceptorOf, accepts } from "../procedures/check/acceptor.js";
+import { firstDifference } from "../procedures/check/languages.js";
+import { firstOtherOutput, type Writer, writerOf, written } from "../procedures/check/outputs.js";
+import type { Operand } from "../procedures/problem.js";
+import { DEFAULT_MAX_STATES } from "../procedures/trace.js";
+import type { Phrases } from "./phrases.js";
+import type { Finding } from "./submission.js";
+
+/** The states that a word passes through, up to a missing move. */
+function pathOf(machine: Machine, word: Word, say: Phrases): string {
+  const moves = movesOf(machine);
+  const show = (states: readonly string[]): string =>
+    isDeterministic(machine) ? say.state(states[0]) : say.set(states);
+  let states = moves.closure([machine.start]);
+  let path = show(states);
+  for (const on of word) {
+    states = moves.closure(moves.step(states, on));
+    if (!states.length) return `${path}, and then no move on ${on}`;
+    path += ` –${on}→ ${show(states)}`;
+  }
+  if (machine.kind !== "fa") return path;
+  return `${path}, which ${moves.finalsIn(states).length ? "is" : "is not"} final`;
+}
+
+/** A shortest word on which an answer has the wrong verdict, if there is one. */
+export function languageFault(answer: Operand, right: Operand, say: Phrases): Finding | undefined {
+  const [own, wanted] = [acceptorOf(answer), acceptorOf(right)];
+  const prune = [answer, right].some(({ machine }) => !machine || !isDeterministic(machine));
+  const word = firstDifference(wanted, own, { maxStates: DEFAULT_MAX_STATES, prune });
+  if (!word) return undefined;
+  const [yes, no] = answer.machine
+    ? ["machine accepts", "machine rejects"]
+    : answer.regex === undefined
+      ? ["grammar derives", "grammar does not derive"]
+      : ["expression matches", "expression does not match"];
+  const shown = word.length ? say.word(word) : `the empty word ${say.eps}`;
+  const verdict = accepts(own, word)
+    ? `Your ${yes} ${shown}, which is not in the language.`
+    : `Your ${no} ${shown}, which is in the language.`;
+  const path = answer.machine ? ` Its path: ${pathOf(answer.machine, word, say)}.` : "";
+  return {
+    kind: "wrong-language",
+    message: verdict + path,
+    witness: joinWord(word, unique([...wanted.alphabet, ...own.alphabet])),
+  };
+}
+
+/** Two machines as writers. The output before the first symbol counts only `withFirst`. */
+export function writersOf(machines: readonly Machine[], withFirst: boolean): Writer<string>[] {
+  return machines.map((machine) => ({
+    ...writerOf(machine),
+    ...(!withFirst && { first: undefined }),
+  }));
+}
+
+/** A shortest word on which a machine writes the wrong output, if there is one. */
+export function outputFault(
+  answer: Machine,
+  right: Machine,
+  withFirst: boolean,
+  say: Phrases,
+): Finding | undefined {
+  const alphabet = unique([...right.alphabet, ...answer.alphabet]);
+  const [own, wanted] = writersOf([answer, right], withFirst);
+  const word = firstOtherOutput(wanted, own, alphabet);
+  if (!word) return undefined;
+  const [got, due] = [own, wanted].map((writer) => say.word(written(writer, word)));
+  const message = `On ${say.word(word)} your machine writes ${got}, but it should write ${due}. Its path: ${pathOf(answer, word, say)}.`;
+  return { kind: "wrong-output", message, witness: joinWord(word, alphabet) };
+}

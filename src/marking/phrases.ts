@@ -1,0 +1,55 @@
+import { DEAD } from "../automata/names.js";
+import { type Notation, type Signs, signsOf } from "../automata/notation.js";
+import type { Word } from "../automata/words.js";
+import type { Pair, Partition } from "../procedures/problem.js";
+
+/** Writes values into feedback, as plain text in the notation of the problem. */
+export class Phrases {
+  readonly signs: Signs;
+
+  constructor(notation: Notation | undefined) {
+    this.signs = signsOf(notation);
+  }
+
+  get eps(): string {
+    return this.signs.emptyString;
+  }
+
+  state(name: string): string {
+    const { deadName, emptySet } = this.signs;
+    return name !== DEAD ? name : deadName === DEAD ? emptySet : deadName;
+  }
+
+  set(states: readonly string[]): string {
+    return states.length
+      ? `{${states.map((name) => this.state(name)).join(", ")}}`
+      : this.signs.emptySet;
+  }
+
+  pair(pair: Pair): string {
+    return `(${pair.map((name) => this.state(name)).join(", ")})`;
+  }
+
+  partition(blocks: Partition): string {
+    return blocks.map((block) => this.set(block)).join(" ");
+  }
+
+  pi(round: number): string {
+    return `Π${String(round).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)])}`;
+  }
+
+  word(word: Word): string {
+    return word.join(word.some((symbol) => symbol.length > 1) ? " " : "") || this.eps;
+  }
+
+  closure(of: string): string {
+    return `${this.signs.closure.replace("ε", this.eps)}(${of})`;
+  }
+
+  series(names: readonly string[]): string {
+    const shown = names.map((name) => this.state(name));
+    return shown.length > 1
+      ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`
+      : shown.join("");
+  }
+}

@@ -1,0 +1,166 @@
+import type { Machine } from "../../automata/machine.js";
+import { liveStates, movesOf, reachableStates } from "../../automata/moves.js";
+import { complete } from "../../procedures/complete.js";
+import { refinePartitions } from "../../procedures/minimize/partition.js";
+import type { Pair, Partition } from "../../procedures/problem.js";
+import { Trace } from "../../procedures/trace.js";
+import { PartitionCells, partedPair, samePartition } from "../cells/partitions.js";
+import { Names } from "../names.js";
+import type { Phrases } from "../phrases.js";
+import { type Finding, Tally, type Typed } from "../submission.js";
+
+function only(partition: Partition, states: ReadonlySet<string>): Partition {
+  return partition
+    .map((block) => block.filter((state) => states.has(state)))
+    .filter((block) => block.length);
+}
+
+/**
+ * Marks the work of minimising one machine. Courses differ on whether unreachable states and the
+ * dead state take part, so the rounds are taken over all states and cut down to the student's.
+ */
+export class MinimizeWork {
+  private readonly dfa: Machine;
+  private readonly names: Names;
+  private readonly rounds: readonly Partition[];
+  private readonly reachable: ReadonlySet<string>;
+  private readonly cells: PartitionCells;
+
+  constructor(
+    private readonly given: Machine,
+    private readonly say: Phrases,
+  ) {
+    this.dfa = given.kind === "fa" ? complete(given, new Trace()) : given;
+    this.names = new Names(this.dfa.states);
+    this.rounds = refinePartitions(this.dfa, new Trace());
+    this.reachable = reachableStates(given);
+    this.cells = new PartitionCells(this.dfa, say);
+  }
+
+  /** Each partition is judged from the student's own last one. Also gives the last. */
+  markPartitions(typed: readonly Typed[]): { tally: Tally; last: Partition } {
+    const tally = new Tally();
+    const own = typed.map((partition) => this.names.partition(partition));
+    const states = this.inPlay(own[0].flat());
+    const trueRound = (round: number): Partition =>
+      only(this.rounds[Math.min(round, this.rounds.length - 1)], states);
+    const sound = (partition: Partition): Partition => only(partition, states);
+    own.forEach((partition, round) => {
+      const previous = round ? sound(own[round - 1]) : undefined;
+      const due = previous ? this.cells.refined(previous) : trueRound(0);
+      const right =
+        partition.flat().every((state) => states.has(state)) &&
+        samePartition(partition, trueRound(round));
+      tally.add(right ? undefined : this.cells.round(this.say.pi(round), partition, due, previous));
+    });
+    const last = sound(own[own.length - 1]);
+    const unsplit = samePartition(last, trueRound(Infinity))
+      ? undefined
+      : partedPair(last, this.cells.refined(last));
+    // Where the last partition was written twice, that round has been counted as the slip already.
+    const repeated = own.length > 1 && samePartition(last, own[own.length - 2]);
+    if (unsplit && repeated) tally.slips.pop();
+    if (unsplit)
+      tally.add(
+        this.stoppedEarly(
+          `${this.say.series(unsplit)} still have to part, since ${this.cells.whyApart(unsplit, last)}`,
+        ),
+      );
+    return { tally, last };
+  }
+
+  /** Each pair is a cell. A mark that follows from the student's other marks counts as right. */
+  markPairs(typed: Typed): Tally {
+    const [tally, moves] = [new Tally(), movesOf(this.dfa)];
+    const own = this.names.pairs(typed);
+    const stray = own.flat().find((name) => !this.names.has(name));
+    if (stray !== undefined) {
+      tally.add({
+        kind: "wrong-cell",
+        message: `The marked pairs have ${stray}, which is not among the states.`,
+      });
+      return tally;
+    }
+    const key = (pair: readonly string[]): string => moves.key(moves.sorted(pair));
+    const marks = new Set(own.map(key));
+    const states = moves.sorted(this.inPlay(own.flat()));
+    const roundOf = (pair: Pair): number =>
+      this.rounds.findIndex((partition) => partedPair([pair], partition));
+    const pairs = states.flatMap((p, at) =>
+      states.slice(at + 1).map((q) => ({
+        pair: [p, q] as const,
+        round: roundOf([p, q]),
+        marked: marks.has(key([p, q])),
+      })),
+    );
+    const wrong = pairs
+      .filter(({ round, marked }) => marked !== round >= 0)
+      .sort((a, b) => a.round - b.round);
+    tally.cells = pairs.length;
+    const [first] = wrong;
+    if (
+      first &&
+      first.round > 0 &&
+      pairs.every(({ round, marked }) => marked === (round >= 0 && round < first.round))
+    ) {
+      tally.slips.push(
+        this.stoppedEarly(`round ${first.round} would still mark ${this.say.pair(first.pair)}`),
+      );
+      return tally;
+    }
+    const leadsToMark = (pair: Pair): boolean =>
+      this.dfa.alphabet.some((on) =>
+        marks.has(key(pair.flatMap((state) => moves.targets(state, on)))),
+      );
+    const slips = wrong.filter(
+      ({ pair, round, marked }) => round === 0 || marked !== leadsToMark(pair),
+    );
+    for (const { pair, round, marked } of slips.length ? slips : wrong.slice(0, 1)) {
+      const why = marked
+        ? "is marked, but no word tells its states apart"
+        : `is not marked, but ${this.cells.whyApart(pair, this.rounds[round - 1]).replace("lie in different blocks", "are a marked pair")}`;
+      tally.slips.push({ kind: "wrong-cell", message: `The pair ${this.say.pair(pair)} ${why}.` });
+    }
+    return tally;
+  }
+
+  /** Whether a machine has one state for each block, with or without the dead and unreachable ones. */
+  isQuotient(machine: Machine, partition: Partition): boolean {
+    const live = this.given.kind === "fa" ? liveStates(this.given) : this.reachable;
+    const sizes = [
+      partition,
+      only(partition, this.reachable),
+      only(only(partition, this.reachable), live),
+    ].map(({ length }) => length);
+    return sizes.includes(machine.states.length) || machine.states.length === sizes[2] + 1;
+  }
+
+  /** For a wrong machine with no work: its states' names are the blocks of a partition that is not the last. */
+  guessStoppedEarly(machine: Machine): Finding | undefined {
+    const members = machine.states.map((state) => this.names.subset(state)?.[0] ?? "");
+    const states = this.inPlay(members.filter(Boolean));
+    const round = this.rounds.slice(0, -2).findIndex((partition) => {
+      const blocks = only(partition, states);
+      return (
+        blocks.length === members.length &&
+        blocks.every((block) => members.some((member) => block.includes(member)))
+      );
+    });
+    return round < 0
+      ? undefined
+      : this.stoppedEarly(
+          `your states are the blocks of ${this.say.pi(round)}, and one of them still splits`,
+        );
+  }
+
+  private inPlay(named: readonly string[]): Set<string> {
+    return new Set([...this.reachable, ...named.filter((name) => this.names.has(name))]);
+  }
+
+  private stoppedEarly(why: string): Finding {
+    return {
+      kind: "stopped-early",
+      message: `The refinement stops a round early: ${why}. Go on until a round changes nothing.`,
+    };
+  }
+}

@@ -1,0 +1,218 @@
+import * as z from "zod/mini";
+import { InputError, locating } from "../errors.js";
+import type { Submission, Typed } from "../marking/submission.js";
+import { pickKeys } from "../practice/spec.js";
+import { readBare } from "./bare.js";
+import { fail, type Warn } from "./context.js";
+import { decode } from "./decode.js";
+import { type Content, FORMAT_KEYS, looksLikeYaml, type Reading, warnerFor } from "./exercises.js";
+import * as field from "./fields.js";
+import { looksLikeXml, readJflap } from "./jflap/jflap.js";
+import { limitFileSize } from "./limits.js";
+import { readMachineMapping } from "./machine-mapping.js";
+import { OPERAND_KEYS, readMachine, readOperand } from "./operand.js";
+import { isNothing, stateName } from "./spelling.js";
+import { isBlank, readYaml, type TreeNode } from "./yaml-tree.js";
+
+function typedIn(node: TreeNode): Typed {
+  return node.type === "text" ? node.text : field.itemsOf(node).map(typedIn);
+}
+
+function byState(node: TreeNode, key: string): Record<string, Typed> {
+  const { entries } = field.expectMap(node, key, "q0: [q0, q1]");
+  return Object.fromEntries(
+    entries.map((entry) => [stateName(entry.key.text), typedIn(entry.value)]),
+  );
+}
+
+/** Free in form, since names are understood only beside the machine. */
+function loose<T>(about: string, read: (node: TreeNode, key: string) => T): field.Field<T> {
+  return { about, schema: z.unknown(), read };
+}
+
+const text = field.text("");
+const VERDICTS = /^(?:(accept(?:s|ed)?|yes|true)|reject(?:s|ed)?|no|false|not accepted)$/i;
+const RUN_KEYS = { word: text, accepted: field.flag(""), output: text, stoppedAfter: text };
+type Run = NonNullable<Submission["runs"]>[number];
+
+function runFrom(node: TreeNode, word?: string): Run {
+  if (node.type === "map") {
+    const { values } = field.readFields(node, RUN_KEYS, "a run");
+    return { output: "", ...values };
+  }
+  const output = text.read(node, "a run").trim();
+  const verdict = VERDICTS.exec(output);
+  return { word, output, ...(verdict && { accepted: Boolean(verdict[1]) }) };
+}
+
+const ANSWER_KEYS = {
+  ...pickKeys(OPERAND_KEYS, ["machine", "regex", "plus", "grammar"]),
+  closures: loose("The closure of each state.", byState),
+  subsets: field.nested(
+    "The set that each state stands for, or the table of subsets.",
+    z.unknown(),
+  ),
+  partitions: loose("Π0, Π1, …, each like {q0,q1} {q2}.", (node): readonly Typed[] => {
+    if (node.type === "text") return node.text.split("\n").filter((line) => line.trim());
+    return node.type === "list"
+      ? node.items.map(typedIn)
+      : node.entries.map(({ value }) => typedIn(value));
+  }),
+  marked: loose(
+    "The marked pairs.",
+    (node): Typed => (node.type === "text" ? node.text.split("\n") : typedIn(node)),
+  ),
+  equivalent: field.flag("Whether the two are equivalent."),
+  witness: field.text("A word that tells them apart; ε is the empty word."),
+  runs: loose("For each word: accepted, rejected, or the output.", (node) =>
+    node.type === "map"
+      ? node.entries.map(({ key, value }) => runFrom(value, key.text))
+      : field.itemsOf(node).map((item) => runFrom(item)),
+  ),
+  words: loose("The words of the language.", (node, key) =>
+    node.type === "text" && isNothing(node.text.trim())
+      ? []
+      : field.commaList("", text).read(node, key),
+  ),
+  finite: field.flag("Whether the language is finite."),
+  // A copied exercise, or an answer from `solve`, has these too.
+  ...Object.fromEntries(
+    ["title", "task", "method", "question", "points", "pairs", "rowMerged"].map((key) => [
+      key,
+      field.nested("Ignored.", z.unknown()),
+    ]),
+  ),
+};
+
+export const SUBMISSION_KEYS = {
+  ...FORMAT_KEYS,
+  name: field.text("The student's name."),
+  id: field.text("The student's id."),
+  code: field.text("The code on the student's copy."),
+  problem: field.number("The number of the problem that this answers.", { min: 1, max: 10_000 }),
+  ...ANSWER_KEYS,
+  answers: field.nested(
+    "The answers to several problems, in order or by number.",
+    z.union([
+      z.array(z.nullable(field.objectSchema(ANSWER_KEYS))),
+      z.record(z.string(), field.objectSchema(ANSWER_KEYS)),
+    ]),
+  ),
+};
+
+/** What one file of a student's holds. An answer that cannot be read does not spoil the others. */
+export interface HandIn {
+  readonly name?: string;
+  readonly id?: string;
+  readonly code?: string;
+  readonly answers: readonly {
+    readonly problem?: number;
+    readonly answer: Submission | InputError;
+  }[];
+}
+
+/** Reads any form of machine, expression or grammar, or YAML with the answer and the work. It opens no other file. */
+export function readHandIn({ file, content }: Content, reading: Reading): HandIn {
+  return locating({ file }, () => {
+    limitFileSize(content.length);
+    const warn = warnerFor(file, reading);
+    const whole = decode(content, warn);
+    if (!whole.trim()) fail(1, "the file is empty", "Give a machine, an expression or a grammar.");
+    if (looksLikeXml(whole))
+      return { answers: [{ answer: readJflap(whole, reading.labels, warn) }] };
+    const keyed =
+      /^(?:answers|closures|subsets|partitions|marked|equivalent|witness|runs|words) *:/im.test(
+        whole,
+      );
+    if (!keyed && !looksLikeYaml(whole, file))
+      return { answers: [{ answer: readBare({ text: whole, line: 1 }, warn) }] };
+    const root = readYaml(whole);
+    if (field.hasKey(root, "transitions"))
+      return { answers: [{ answer: { machine: readMachineMapping(root, warn) } }] };
+    const fields = field.readFields(root, SUBMISSION_KEYS, "an answer");
+    const { answers, problem } = fields.values;
+    const attempt = (read: () => Submission): Submission | InputError => {
+      try {
+        return locating({ file }, read);
+      } catch (error) {
+        if (error instanceof InputError) return error;
+        throw error;
+      }
+    };
+    const student = pickKeys(fields.values, ["name", "id", "code"]);
+    if (!answers)
+      return {
+        ...student,
+        answers: [{ problem, answer: attempt(() => answerIn(fields, root.line, warn)) }],
+      };
+    const each = numbered(answers)
+      .filter(([, node]) => !isBlank(node))
+      .map(([number, node]) => ({
+        problem: number,
+        answer: attempt(() =>
+          node.type === "text"
+            ? readBare(node, warn)
+            : answerIn(field.readFields(node, ANSWER_KEYS, "an answer"), node.line, warn),
+        ),
+      }));
+    return { ...student, answers: each };
+  });
+}
+
+function numbered(node: TreeNode): [number, TreeNode][] {
+  if (node.type === "list") return node.items.map((item, at) => [at + 1, item]);
+  return field.expectMap(node, "answers", "1: { regex: a*b }").entries.map(({ key, value }) => {
+    const [, number] =
+      /^\D*(\d{1,5})\W*$/.exec(key.text) ??
+      fail(key.line, "an answer needs the number of its problem", 'Write it as in "1:".');
+    return [Number(number), value];
+  });
+}
+
+function answerIn(
+  { values, lines }: field.Fields<typeof ANSWER_KEYS>,
+  line: number,
+  warn: Warn,
+): Submission {
+  const { subsets } = values;
+  const open = (): never => fail(line, "an answer cannot name another file");
+  const operand =
+    (values.machine ?? values.regex ?? values.grammar) === undefined
+      ? undefined
+      : readOperand({ values, lines }, line, { warn, open });
+  return {
+    ...(subsets?.type === "text"
+      ? { machine: readMachine(subsets, warn) }
+      : subsets && { subsets: byState(subsets, "subsets") }),
+    // Beside a table of subsets, the final machine is what counts.
+    ...operand,
+    ...(operand && subsets?.type === "text" && { subsetTable: readMachine(subsets, warn) }),
+    ...pickKeys(values, [
+      "closures",
+      "partitions",
+      "marked",
+      "equivalent",
+      "witness",
+      "runs",
+      "words",
+      "finite",
+    ]),
+  };
+}
+
+/**
+ * Reads the text or bytes of one answer.
+ *
+ * @throws InputError with the line, the cause and a remedy.
+ */
+export function readAnswer(
+  content: string | Uint8Array,
+  { file }: { file?: string } = {},
+): Submission {
+  const { answers } = readHandIn({ file, content }, { warnings: [] });
+  if (answers.length !== 1)
+    throw new InputError("the file holds several answers", "Give one.", { file });
+  const [{ answer }] = answers;
+  if (answer instanceof InputError) throw answer;
+  return answer;
+}

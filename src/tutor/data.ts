@@ -1,0 +1,14 @@
+import type { Problem } from "../procedures/problem.js";
+
+/** What the command puts into the page, as JSON in the element with this id. */
+export const DATA_ID = "statesheet-data";
+
+export interface PageData {
+  readonly title?: string;
+  readonly topics: readonly { readonly name: string; readonly problems: readonly Problem[] }[];
+  readonly templates: Readonly<Record<string, string>>;
+  readonly stylesheet: string;
+  readonly katexStylesheet: string;
+  /** WOFF2 files in base64. */
+  readonly fonts: Readonly<Record<string, string>>;
+}

@@ -1,0 +1,29 @@
+import { storedProblem } from "../export/yaml.js";
+import type { Problem } from "../procedures/problem.js";
+import { readExercises } from "../read/exercises.js";
+
+export const MODES = ["watch", "practise"] as const;
+export type Mode = (typeof MODES)[number];
+
+/** The whole problem goes into the link, so that it opens in any page and any later release. */
+export function linkTo(problem: Problem, mode: Mode): string {
+  const bytes = new TextEncoder().encode(JSON.stringify(storedProblem(problem)));
+  const packed = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `#${mode}/${packed.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+export function modeIn(hash: string): Mode {
+  return hash.startsWith("#practise/") ? "practise" : "watch";
+}
+
+/** The part of a link that holds its problem; empty if it has none. */
+export function packedIn(hash: string): string {
+  return /^#(?:watch|practise)\/(.*)/.exec(hash)?.[1] ?? "";
+}
+
+export function problemIn(packed: string): Problem {
+  const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (char) =>
+    char.charCodeAt(0),
+  );
+  return readExercises(bytes, { file: "link.json" }).problems[0];
+}

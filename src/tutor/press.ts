@@ -1,0 +1,76 @@
+import type { Machine } from "../automata/machine.js";
+import type { Signs } from "../automata/notation.js";
+import type { Solution } from "../procedures/problem.js";
+import { type Compose, createComposer } from "../render/composer.js";
+import { type Block, TEXT_WIDTH } from "../render/document.js";
+import { BlockWriter } from "../render/html/blocks.js";
+import { fontRules, PageWriter } from "../render/html/page.js";
+import { Typesetter } from "../render/html/type.js";
+import { limitPages } from "../render/pages.js";
+import { composeProblem, writeSolutions } from "../render/solutions.js";
+import type { Theme } from "../render/theme.js";
+import type { PageData } from "./data.js";
+
+/** A longer solution would make the page slow to answer. */
+const MOST_PAGES = 60;
+
+/** Sets solutions in the page, with the same templates and type as in print. */
+export class Press {
+  private readonly type = new Typesetter(true);
+  private readonly writer = new BlockWriter(this.type);
+  private readonly classes = document.head.appendChild(document.createElement("style"));
+  private readonly written = new WeakMap<Block, { width: number; html: string }>();
+
+  private constructor(
+    private readonly theme: Theme,
+    private readonly compose: Compose,
+  ) {}
+
+  static async create({ templates, stylesheet, katexStylesheet, fonts }: PageData): Promise<Press> {
+    const theme: Theme = {
+      templates: new Map(Object.entries(templates).map(([name, source]) => [name, { source }])),
+      stylesheet,
+      katexStylesheet: () => katexStylesheet,
+      font: (name) => fonts[name],
+    };
+    const style = document.createElement("style");
+    style.textContent =
+      fontRules({ deep: ["all"], fonts: new Set(), needsFallback: true }, theme) + stylesheet;
+    document.head.prepend(style);
+    return new Press(theme, await createComposer(theme));
+  }
+
+  /** The blocks of a template on a solution, with a mark where each step begins. */
+  blocks(template: string, solution: Solution): Block[] {
+    limitPages(solution, "full", MOST_PAGES);
+    return composeProblem(this.compose, template, solution, {}, { marks: true, manyCopies: true });
+  }
+
+  machine(template: string, machine: Machine, notation: Signs): Block[] {
+    return this.compose(template, { machine }, { notation });
+  }
+
+  /** `width` is in ems. */
+  html(blocks: readonly Block[], width: number): string {
+    const parts = blocks.map((block) => {
+      const known = this.written.get(block);
+      if (known?.width === width) return known.html;
+      const { html } = this.writer.blocks([block], Math.min(width, TEXT_WIDTH));
+      this.written.set(block, { width, html });
+      return html;
+    });
+    const css = this.type.css();
+    if (css !== this.classes.textContent) this.classes.textContent = css;
+    return parts.join("");
+  }
+
+  /** The solution as a file of its own. */
+  page(solution: Solution): string {
+    return writeSolutions(
+      [solution],
+      this.compose,
+      new PageWriter(this.theme, { paper: "a4", mathml: true }),
+      {},
+    );
+  }
+}

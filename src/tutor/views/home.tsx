@@ -1,0 +1,101 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { DIFFICULTIES, type Difficulty } from "../../practice/figures.js";
+import { generateSheet } from "../../practice/generate.js";
+import { TASKS } from "../../procedures/tasks.js";
+import type { PageData } from "../data.js";
+import { linkTo } from "../link.js";
+import { type Progress, progressKey } from "../progress.js";
+import { attempt } from "./common.js";
+import { Editor, TaskChoice } from "./editor.js";
+
+function Draw(): JSX.Element {
+  const [task, setTask] = useState("nfa-to-dfa:subset");
+  const [difficulty, setDifficulty] = useState<Difficulty>("easy");
+  const [error, setError] = useState<string>();
+  const draw = (event: Event): void => {
+    event.preventDefault();
+    const drawn = attempt(() => generateSheet({ tasks: [task], difficulty }).copies[0].problems[0]);
+    setError(drawn.error);
+    if (drawn.value) location.hash = linkTo(drawn.value, "practise");
+  };
+  return (
+    <form class="card" aria-labelledby="draw" onSubmit={draw}>
+      <h2 id="draw">Draw a new problem</h2>
+      <div class="fields">
+        <TaskChoice value={task} change={setTask} />
+        <label>
+          Difficulty
+          <select
+            value={difficulty}
+            onChange={(event) => setDifficulty(event.currentTarget.value as Difficulty)}
+          >
+            {DIFFICULTIES.map((level) => (
+              <option key={level}>{level}</option>
+            ))}
+          </select>
+        </label>
+        <button type="submit" class="primary">
+          Draw
+        </button>
+      </div>
+      <p role="alert" class="error">
+        {error}
+      </p>
+    </form>
+  );
+}
+
+export function Home({
+  data: { title = "Finite automata, step by step", topics },
+  progress,
+}: {
+  data: PageData;
+  progress: Progress;
+}): JSX.Element {
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+  const listed = useMemo(
+    () =>
+      topics.map(({ name, problems }) => ({
+        name,
+        entries: problems.map((problem) => ({
+          href: linkTo(problem, "watch"),
+          text: problem.title ?? TASKS[problem.task].title,
+          done: progress.of(progressKey(problem)).done,
+        })),
+      })),
+    [topics, progress],
+  );
+  return (
+    <>
+      <h1>{title}</h1>
+      <p class="lead">
+        Watch a problem being solved, or work through it yourself and hear at once where a step goes
+        wrong.
+      </p>
+      <div class="home">
+        <div>
+          <Draw />
+          <Editor />
+        </div>
+        <nav aria-label="Exercises" class="topics">
+          {listed.map(({ name, entries }) => (
+            <section key={name}>
+              <h2>{name}</h2>
+              <ul>
+                {entries.map(({ href, text, done }) => (
+                  <li key={href}>
+                    <a href={href}>{text}</a>
+                    {done && <span class="done"> ✓ solved</span>}
+                  </li>
+                ))}
+              </ul>
+            </section>
+          ))}
+        </nav>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { EPSILON, type Machine } from "../../automata/machine.js";
+import { movesOf } from "../../automata/moves.js";
+import type { Signs } from "../../automata/notation.js";
+import { typedWord } from "../../marking/names.js";
+import { Phrases } from "../../marking/phrases.js";
+import type { Focus, NamedMachine } from "../../marking/situations.js";
+import { runWord } from "../../procedures/run.js";
+import { Trace } from "../../procedures/trace.js";
+import { Blocks, Said, usePress } from "./common.js";
+
+/** Marks the states and edges in play in a diagram's markup. */
+function lit(html: string, machine: Machine, focus: readonly Focus[]): string {
+  const moves = movesOf(machine);
+  const number = (state: string): number => machine.states.indexOf(state);
+  const taken = focus.flatMap(({ from = [], on }) =>
+    from.flatMap((state) => (on === undefined ? moves.from(state) : moves.cell(state, on))),
+  );
+  const marks = new Set([
+    ...focus.flatMap(({ states }) => states.map((state) => `data-state="${number(state)}"`)),
+    ...taken.map(({ from, to }) => `data-edge="${number(from)} ${number(to)}"`),
+  ]);
+  return html.replace(/<g (data-\w+="[\d ]+")/g, (tag, attribute) =>
+    marks.has(attribute) ? `${tag} class="lit"` : tag,
+  );
+}
+
+function tried(machine: Machine, text: string, say: Phrases): { message: string; focus: Focus[] } {
+  const word = typedWord(text, machine.alphabet);
+  const stray = word.find((symbol) => !machine.alphabet.includes(symbol));
+  if (stray !== undefined) return { message: `${stray} is not in the alphabet.`, focus: [] };
+  const trace = new Trace();
+  const { accepted, output, stoppedAfter } = runWord(machine, word, trace);
+  const [step] = trace.steps;
+  if (step.kind === "run-transducer") {
+    const path = [step.start, ...step.moves.map(({ to }) => to)];
+    const focus = [
+      { states: path.slice(-1) },
+      ...step.moves.map(({ from, on }) => ({ states: [], from: [from], on })),
+    ];
+    return {
+      message: `Writes ${output || say.eps}${stoppedAfter === undefined ? "" : " and stops"}: ${path.join(" → ")}`,
+      focus,
+    };
+  }
+  if (step.kind !== "run-acceptor") return { message: "", focus: [] };
+  const sets = [step.initial, ...step.moves.map(({ reached }) => reached)];
+  const path = sets
+    .map((set) => (step.deterministic && set.length ? say.state(set[0]) : say.set(set)))
+    .join(" → ");
+  const focus = [
+    { states: step.last, from: sets.flat(), on: EPSILON },
+    ...step.moves.map(({ from, on }) => ({ states: [], from, on })),
+  ];
+  return { message: `${accepted ? "Accepted" : "Rejected"}: ${path}`, focus };
+}
+
+/** A machine's diagram and table, and a field to try a word on it. */
+export function MachineView({
+  name,
+  machine,
+  focus,
+  signs,
+}: NamedMachine & { focus?: Focus; signs: Signs }): JSX.Element {
+  const press = usePress();
+  const [word, setWord] = useState("");
+  const [diagram, table] = useMemo(
+    () =>
+      ["parts/machine-diagram", "parts/table"].map((template) =>
+        press.machine(template, machine, signs),
+      ),
+    [press, machine, signs],
+  );
+  const run = word.trim() ? tried(machine, word, new Phrases(signs)) : undefined;
+  const undrawn = diagram[0]?.type === "paragraph";
+  return (
+    <section class="machine-view" aria-label={`The machine ${name}`}>
+      <span class="machine-name">
+        {name.length === 1 ? <var>{name}</var> : <Said text={name} />}
+      </span>
+      <Blocks
+        blocks={diagram}
+        change={(html) => lit(html, machine, run?.focus ?? (focus ? [focus] : []))}
+      />
+      <details open={undrawn}>
+        <summary>Table, and try a word</summary>
+        <label class="try">
+          Try a word
+          <input
+            value={word}
+            maxLength={200}
+            placeholder="eps is the empty word"
+            autocapitalize="off"
+            autocomplete="off"
+            spellcheck={false}
+            onInput={(event) => setWord(event.currentTarget.value)}
+          />
+        </label>
+        <output>{run && <Said text={run.message} />}</output>
+        <Blocks blocks={table} />
+      </details>
+    </section>
+  );
+}
+
+export function MachinePanel({
+  machines,
+  focus,
+  signs,
+}: {
+  machines: readonly NamedMachine[];
+  focus: readonly Focus[];
+  signs: Signs;
+}): JSX.Element | null {
+  if (!machines.length) return null;
+  return (
+    <aside class="panel" aria-label="The machines in play">
+      {machines.map((named, at) => (
+        <MachineView key={named.name} {...named} focus={focus[at]} signs={signs} />
+      ))}
+    </aside>
+  );
+}

@@ -1,0 +1,316 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { loadExercises, mark, readAnswer, solve } from "../../src/index.js";
+import { automata, dfas, epsilonNfas, mealys, moores, regexes } from "../support/arbitraries.js";
+import { solved, table } from "../support/machines.js";
+import { accepts, behaviourOf, languageOf, same, wordsUpTo } from "../support/oracle.js";
+
+const FULL = { correct: true, score: 1, findings: [] };
+const holds = (...parts) => fc.assert(fc.property(...parts));
+const marked = (solution, text) => mark(solution, readAnswer(text));
+const kinds = ({ findings }) => findings.map(({ kind }) => kind);
+
+/** Other names, with states, symbols and moves in another order. */
+function disguised(machine) {
+  const name = (state) => `s${machine.states.length - machine.states.indexOf(state)}`;
+  return {
+    kind: machine.kind,
+    states: machine.states.map(name).reverse(),
+    alphabet: machine.alphabet.toReversed(),
+    start: name(machine.start),
+    final: machine.final?.map(name),
+    outputs:
+      machine.outputs &&
+      Object.fromEntries(machine.states.map((state) => [name(state), machine.outputs[state]])),
+    transitions: machine.transitions
+      .map((move) => ({ ...move, from: name(move.from), to: name(move.to) }))
+      .reverse(),
+  };
+}
+
+const on = (machines, ...settings) =>
+  fc.tuple(machines, fc.constantFrom(...settings)).map(([machine, rest]) => ({ machine, ...rest }));
+const small = automata.filter(({ states }) => states.length < 6);
+const tasks = (...names) => names.map((task) => ({ task }));
+const ACCEPTORS = fc.oneof(
+  on(automata, ...tasks("remove-epsilon", "nfa-to-dfa", "minimize", "complement", "reverse"), {
+    task: "nfa-to-dfa",
+    method: "via-nfa",
+  }),
+  on(
+    dfas,
+    { task: "minimize", unreachable: "keep" },
+    { task: "minimize", deadState: "show" },
+    { task: "minimize", method: "row-merge" },
+  ),
+  on(
+    dfas,
+    ...["union", "intersection", "difference"].map((task) => ({
+      task,
+      other: { machine: table("state a b", "->p q -", "*q q p") },
+    })),
+  ),
+  fc
+    .tuple(regexes, fc.constantFrom("regex-to-nfa", "regex-to-dfa"))
+    .map(([{ regex }, task]) => ({ task, regex })),
+);
+const WRITERS = fc.oneof(
+  on(moores, ...tasks("moore-to-mealy", "minimize")),
+  on(mealys, ...tasks("mealy-to-moore", "minimize")),
+  on(small, ...tasks("dfa-to-moore", "dfa-to-mealy")),
+);
+const OTHERS = on(
+  small,
+  ...tasks("closure", "list-words", "fa-to-grammar", "fa-to-regex"),
+  { task: "run", words: ["", "aa"] },
+  { task: "equivalence", other: { regex: "a*" } },
+);
+
+test("every bundled answer, read back from its JSON, gets full marks", () => {
+  for (const solution of loadExercises("exercises").problems.map((problem) => solve(problem))) {
+    expect([solution.title, marked(solution, JSON.stringify(solution.answer))]).toEqual([
+      solution.title,
+      FULL,
+    ]);
+  }
+});
+
+test("each procedure's own answer, renamed and shuffled, gets full marks", () => {
+  holds(fc.oneof(ACCEPTORS, ACCEPTORS, WRITERS, OTHERS), (problem) => {
+    const solution = solve(problem);
+    const { machine } = solution.answer;
+    expect(mark(solution, machine ? { machine: disguised(machine) } : solution.answer)).toEqual(
+      FULL,
+    );
+  });
+});
+
+/** One move redirected, dropped or given another output, or one state's verdict turned round. */
+function mutated(machine, [how, where, to]) {
+  const state = machine.states[to % machine.states.length];
+  const at = where % machine.transitions.length;
+  if (how === 0 && machine.kind === "fa") {
+    return {
+      ...machine,
+      final: machine.final.includes(state)
+        ? machine.final.filter((one) => one !== state)
+        : [...machine.final, state],
+    };
+  }
+  const changed = (move) =>
+    how === 1 ? [] : [{ ...move, ...(how === 0 && move.output ? { output: "9" } : { to: state }) }];
+  return {
+    ...machine,
+    transitions: machine.transitions.flatMap((move, index) =>
+      index === at ? changed(move) : move,
+    ),
+  };
+}
+const mutations = fc.tuple(fc.nat(2), fc.nat(99), fc.nat(99));
+
+test("every mutation that changes the language fails with a true shortest word", () => {
+  holds(ACCEPTORS, mutations, (problem, mutation) => {
+    const solution = solve(problem);
+    const machine = mutated(solution.answer.machine, mutation);
+    const [right, own] = [languageOf(solution.answer.machine), languageOf(machine)];
+    const { correct, score, findings } = mark(solution, { machine });
+    const { witness } = findings.find(({ kind }) => kind === "wrong-language") ?? {};
+    if (same(right, own)) return witness === undefined;
+    const differs = (word) => accepts(right, word) !== accepts(own, word);
+    const shorter = wordsUpTo(machine.alphabet, Math.min(7, witness.length - 1)).filter(
+      (word) => word.length < witness.length,
+    );
+    return !correct && score < 1 && differs(witness) && !shorter.some(differs);
+  });
+});
+
+test("and every one that changes the output", () => {
+  holds(WRITERS, mutations, (problem, mutation) => {
+    const solution = solve(problem);
+    const machine = mutated(solution.answer.machine, mutation);
+    const marks = mark(solution, { machine });
+    expect(kinds(marks).includes("wrong-output")).toBe(
+      !same(behaviourOf(machine), behaviourOf(solution.answer.machine)),
+    );
+    expect(marks.score < 1).toBe(!marks.correct);
+  });
+});
+
+test("any textbook's removal of ε-moves passes", () => {
+  holds(epsilonNfas, fc.constantFrom("close-before", "start-final"), (machine, method) => {
+    const problem = { task: "remove-epsilon", machine };
+    expect(mark(solve(problem), solve({ ...problem, method }).answer)).toEqual(FULL);
+  });
+});
+
+test("the dead state may be shown or not, and a Moore machine may start with any output", () => {
+  expect(mark(solved(2), solved(2, { deadState: "show" }).answer)).toEqual(FULL);
+  const regex = { task: "minimize", regex: "ab" };
+  expect(mark(solve({ ...regex, deadState: "show" }), solve(regex).answer)).toEqual(FULL);
+  const { machine } = solved(23).answer;
+  expect(mark(solved(23), { machine: { ...machine, start: machine.states[1] } })).toEqual(FULL);
+});
+
+const CHAIN = solve({
+  task: "nfa-to-dfa",
+  machine: table("state 0 1 2 ε", "->q0 q0 - - q1", "q1 - q1 - q2", "*q2 - - q2 -"),
+});
+const ROWS =
+  "state 0 1 2\n->*[q0,q1,q2] [q0,q1,q2] [q1,q2] [q2]\n*[q1,q2] - [q1,q2] [q2]\n*[q2] - - [q2]\n";
+const indented = (text) => text.replace(/^(?=.)/gm, "  ");
+
+test.each([
+  [
+    ROWS.replace("*[q1,q2] - [q1,q2]", "[q1] - [q1,q2] -\n*[q1,q2] - [q1]"),
+    "closure-left-out",
+    "In δ′([q1,q2], 1) the closure is left out",
+  ],
+  [
+    `${ROWS.replace("->", "")}->[q0] [q0,q1,q2] - -`,
+    "start-not-closed",
+    "The start state is not closed",
+  ],
+  [
+    `${ROWS.replace("->", "")}->[q0,q1] [q0,q1,q2] [q1,q2] -`,
+    "closure-one-step",
+    "one step only: another leaves q1",
+  ],
+  [ROWS.replace("*[q1,q2]", "[q1,q2]"), "final-not-marked", "[q1,q2] is not marked as final"],
+  [
+    `subsets: { A: q0 q1 q2, B: [q1, q2], C: {q2} }\nmachine: |\n${indented("state 0 1 2\n->*A A B C\n*B - B B\n*C - - C")}`,
+    "wrong-cell",
+    "δ′(B, 2) is not {q1, q2}: q1 does not belong",
+  ],
+])("the first wrong cell is named, and costs once: %#", (text, kind, message) => {
+  const marks = marked(CHAIN, text);
+  expect(kinds(marks)).toEqual([kind, "wrong-language"]);
+  expect(marks.findings[0].message).toContain(message);
+  expect(marks.score).toBeGreaterThan(0.9);
+});
+
+test("a wrong closure that is carried forward costs once", () => {
+  const machine =
+    "state 0 1 2\n->[q0,q1] [q0,q1] [q1,q2] -\n*[q1,q2] - [q1,q2] [q2]\n*[q2] - - [q2]";
+  const marks = marked(
+    CHAIN,
+    `closures: { q0: [q0, q1], q1: [q1, q2], q2: [q2] }\nmachine: |\n${indented(machine)}`,
+  );
+  expect(kinds(marks)).toEqual(["closure-one-step", "wrong-language"]);
+  expect(marks.score).toBe(0.93);
+  expect(marks.findings[1]).toMatchObject({
+    witness: "",
+    message: expect.stringContaining("rejects the empty word ε, which is in the language"),
+  });
+});
+
+test("a wrong answer gets the path of its word", () => {
+  const [{ message, witness }] = marked(solved(44), "state 0 1\n->*a a b\nb c a\nc b b").findings;
+  expect([witness, message]).toEqual([
+    "1011",
+    "Your machine accepts 1011, which is not in the language. Its path: a –1→ b –0→ c –1→ b –1→ a, which is final.",
+  ]);
+});
+
+test("the question copied back earns nothing", () => {
+  for (const [number, kind] of [
+    [2, "not-deterministic"],
+    [6, "epsilon-move-left"],
+    [21, "wrong-kind"],
+    [47, "not-minimal"],
+  ]) {
+    const marks = mark(solved(number), solved(number).given);
+    expect([marks.correct, marks.score, kinds(marks)]).toEqual([false, 0, [kind]]);
+  }
+});
+
+const COUNTER = solve({
+  task: "minimize",
+  machine: table("state a", "->p q", "q r", "r s", "*s t", "*t s", "u p"),
+});
+const MINIMAL = "machine: |\n  state a\n  ->p q\n  q r\n  r s\n  *s s\n";
+const EARLY = "machine: |\n  state a\n  ->p p\n  r s\n  *s s\n";
+
+test.each([
+  [`${MINIMAL}partitions:\n- "{s,t} {p,q,r}"\n- s t | p q | r\n- [[s, t], [p], [q], [r]]`, [], 1],
+  [
+    `${MINIMAL}partitions: |\n  Π0 = {{s,t},{p,q,r,u}}\n  Π1 = {{s,t},{p,q,u},{r}}\n  Π2 = {s,t}{p,u}{q}{r}\n  Π3 = {s,t}{p}{u}{q}{r}`,
+    [],
+    1,
+  ],
+  [`${MINIMAL}marked: (p,s) (p,t) (q,s) (q,t) (r,s) (r,t) (p,r) (q,r) (p,q)`, [], 1],
+  [
+    `${EARLY}partitions: ["s t | p q r", "s t | p q | r"]`,
+    ["stopped-early", "wrong-language"],
+    0.75,
+  ],
+  [
+    `${EARLY}partitions: ["s t | p q r", "s t | p q | r", "s t | p q | r"]`,
+    ["stopped-early", "wrong-language"],
+    0.8,
+  ],
+  [
+    `${EARLY}marked: [[p,s], [p,t], [q,s], [q,t], [r,s], [r,t], [p,r], [q,r]]`,
+    ["stopped-early", "wrong-language"],
+    0.9,
+  ],
+  [EARLY, ["stopped-early", "wrong-language"], 0.5],
+  [`${MINIMAL}  u p`, ["unreachable-kept"], 0.5],
+  [`${MINIMAL}partitions: ["s t | p q r", "s t | p | q | r"]`, ["wrong-cell"], 0.75],
+])("minimising: %#", (text, expected, score) => {
+  const marks = marked(COUNTER, text);
+  expect([kinds(marks), marks.score]).toEqual([expected, score]);
+});
+
+test("an equivalent DFA that is not minimal is told what to merge", () => {
+  expect(marked(COUNTER, MINIMAL.replace("*s s", "*s x\n  *x x")).findings[0].message).toContain(
+    "no word tells s and x apart",
+  );
+});
+
+test("the output taken from the source state is named", () => {
+  const solution = solve({
+    task: "moore-to-mealy",
+    machine: table("state a b output", "->p q p 0", "q p q 1"),
+  });
+  const [whole, one] = ["->x y/0 x/0\ny x/1 y/1", "->p q/0 p/0\nq p/0 q/1"].map((rows) =>
+    marked(solution, `state a b\n${rows}`),
+  );
+  expect([kinds(whole), whole.score, kinds(one), one.score]).toEqual([
+    ["output-from-source", "wrong-output"],
+    0.5,
+    ["output-from-source", "wrong-output"],
+    0.87,
+  ]);
+});
+
+const PAIR = solve({ task: "equivalence", regex: "a*", other: { regex: "ε|aa*a" } });
+const FAR = solve({ task: "equivalence", regex: "a*", other: { regex: "(aa)*" } });
+const RUN = solve({ task: "run", regex: "ab*", words: ["ab", ""] });
+
+test.each([
+  [FAR, "equivalent: no\nwitness: aaa", [], 1],
+  [PAIR, "witness: aa", ["wrong-witness"], 0.5],
+  [PAIR, "equivalent: no", ["missing-answer"], 0.5],
+  [PAIR, "equivalent: yes", ["wrong-verdict"], 0],
+  [RUN, "runs: { eps: rejected, ab: accept }", [], 1],
+  [RUN, "runs: [yes, yes]", ["wrong-run"], 0.5],
+  [
+    solve({ task: "list-words", regex: "(aa)*" }),
+    "words: eps, aa, aaa\nfinite: no",
+    ["word-extra", "word-missing"],
+    0.6,
+  ],
+  [solved(33), "(a+b)*ab", [], 1],
+  [solved(33), "(a|b)*b", ["wrong-language"], 0],
+  [solved(43), "S -> aS | bS | aaT\nT -> aT | bT | eps", [], 1],
+  [solved(43), "S -> Sa | Sb | Taa\nT -> Ta | Tb | eps", ["wrong-kind"], 0],
+  [
+    solved(36),
+    "state a b\n->*(p0,q0) (p1,q0) (p0,q1)\n(p1,q0) (p0,q0) (p1,q1)\n*(p0,q1) (p1,q0) (p0,q1)\n(p1,q1) (p0,q0) (p1,q1)",
+    ["final-not-marked", "wrong-language"],
+    0.92,
+  ],
+])("other tasks: %#", (solution, text, expected, score) => {
+  const marks = marked(solution, text);
+  expect([kinds(marks), marks.score]).toEqual([expected, score]);
+});
