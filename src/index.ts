@@ -4,7 +4,7 @@ import type { ClassSet } from "./practice/spec.js";
 import type { Solution } from "./procedures/problem.js";
 import { createComposer } from "./render/composer.js";
 import { PageWriter, type Paper } from "./render/html/page.js";
-import { SheetComposer, type SheetDocument } from "./render/sheets.js";
+import { paperFor, SheetComposer, type SheetDocument } from "./render/sheets.js";
 import { type Detail, writeSolutions } from "./render/solutions.js";
 
 export type { Machine, Transition } from "./automata/machine.js";
@@ -56,8 +56,8 @@ export async function renderSheet(
   { detail, templates }: Pick<RenderOptions, "detail" | "templates"> = {},
 ): Promise<string> {
   const theme = loadTheme(templates);
-  const duplex = set.duplex && document !== "key";
-  const writer = new PageWriter(theme, { paper: set.paper ?? "a4", mathml: true, duplex });
+
+  const writer = new PageWriter(theme, { ...paperFor(set, document), mathml: true });
   const composer = new SheetComposer(await createComposer(theme), set, {
     manyCopies: set.copies.length > 1,
     detail,

@@ -1,4 +1,4 @@
-import { formatNotice, type Notice } from "../errors.js";
+import { formatNotice, type Notice, StatesheetError } from "../errors.js";
 
 /** A line for the user, on standard error. Control characters in users' text are not passed on. */
 export function say(message: string): void {
@@ -14,4 +14,16 @@ export function sayWarnings(warnings: readonly Notice[]): void {
 
 export function counted(count: number, one: string, many: string = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
+}
+
+/** Tells the user about an error, never with a stack trace unless asked, and gives its exit status. */
+export function report(error: unknown): number {
+  if (error instanceof StatesheetError) {
+    say(error.file ? error.message : `statesheet: ${error.message}`);
+    return error.exitCode;
+  }
+  const { message, stack = message } = error as Error;
+  say(`statesheet: internal fault: ${process.env.STATESHEET_DEBUG ? stack : message}`);
+  say("  Please report it with the input. STATESHEET_DEBUG=1 shows where it happened.");
+  return 70;
 }

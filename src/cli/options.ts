@@ -2,6 +2,7 @@ import { Option } from "commander";
 import { InputError, quote } from "../errors.js";
 import { DEFAULT_MAX_STATES } from "../procedures/trace.js";
 import { DEFAULT_MAX_PAGES } from "../render/pages.js";
+import type { Detail } from "../render/solutions.js";
 import { matchChoice, suggest } from "../suggest.js";
 
 /** An option with a fixed set of values, matched and refused as a file's keys are. */
@@ -38,6 +39,19 @@ export const maxStatesOption = (): Option =>
 export const detailOption = (): Option =>
   choiceOption("--detail <level>", "how much the solutions show", ["full", "brief", "answer"]);
 
+export interface PrintFlags {
+  readonly output?: string;
+  readonly detail?: Detail;
+  readonly maxStates?: number;
+  readonly maxPages?: number;
+  readonly paper?: "a4" | "letter";
+  readonly templates?: string;
+  readonly fragment?: boolean;
+  readonly tagged?: boolean;
+  readonly watch?: boolean;
+  readonly browser?: string;
+}
+
 /** The options of every command that prints. */
 export function printOptions(): Option[] {
   return [
@@ -52,6 +66,9 @@ export function printOptions(): Option[] {
       "--templates <dir>",
       "a folder of templates or styles that replace the built-in ones",
     ),
+    new Option("--fragment", "leave the preamble out of LaTeX"),
+    new Option("--tagged", "tag a long PDF or a class set for screen readers too, which is slower"),
+    new Option("--watch", "print again whenever an input is saved"),
     new Option("--browser <path>", "the Chrome, Chromium or Edge to print with"),
   ];
 }

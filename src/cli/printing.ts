@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { type Notice, OutputError } from "../errors.js";
+import { InputError, type Notice, OutputError } from "../errors.js";
 
 /** A name for the HTML that stands in for a PDF. The user did not choose it, so it replaces no file. */
 export function fallbackPath(base: string, html: string): string {
@@ -23,4 +23,16 @@ export function missingFonts(chars: readonly string[]): Notice[] {
         "Install a font for that script (on Debian or Ubuntu: apt install fonts-noto), and print again.",
     },
   ];
+}
+
+export function foreignToLatex(chars: readonly string[]): Notice[] {
+  const reason = `pdflatex has no font for ${chars.slice(0, 8).join(" ")}, and prints their codes`;
+  return chars.length
+    ? [{ reason, remedy: "Use lualatex or xelatex with a font that has them, or print a PDF." }]
+    : [];
+}
+
+export function checkFragment(fragment: boolean | undefined, format: string): void {
+  if (fragment && format !== "tex")
+    throw new InputError("--fragment is for LaTeX", "Add --format tex.");
 }

@@ -1,9 +1,9 @@
 import { Command, CommanderError } from "commander";
-import { StatesheetError } from "../errors.js";
 import { version } from "../files/package.js";
 import { addCheck } from "./check.js";
 import { addExport } from "./export.js";
-import { say } from "./messages.js";
+import { addInit } from "./init.js";
+import { report } from "./messages.js";
 import { addSheet } from "./sheet.js";
 import { addSolve } from "./solve.js";
 import { addTutor } from "./tutor.js";
@@ -12,6 +12,8 @@ const EXAMPLES = `
 Examples:
   statesheet solve homework.yaml          a worked solution in output/homework.pdf
   statesheet sheet --copies 30            practice sheets, a key and solutions
+  statesheet check homework.yaml my.jff   the first wrong step of an answer
+  statesheet tutor                        practise in the browser
   statesheet solve --help                 tasks, options and more examples
 
 Exit status: 0 done, 1 a checked answer is wrong, 2 bad input or usage, 3 could not print or write, 70 a fault in Statesheet.`;
@@ -29,23 +31,12 @@ export async function run(args: readonly string[]): Promise<number> {
   addCheck(program);
   addExport(program);
   addTutor(program);
+  addInit(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;
   } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     return report(error);
   }
-}
-
-/** Tells the user about an error, never with a stack trace unless asked, and gives its exit status. */
-export function report(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (error instanceof StatesheetError) {
-    say(error.file ? error.message : `statesheet: ${error.message}`);
-    return error.exitCode;
-  }
-  const { message, stack = message } = error as Error;
-  say(`statesheet: internal fault: ${process.env.STATESHEET_DEBUG ? stack : message}`);
-  say("  Please report it with the input. STATESHEET_DEBUG=1 shows where it happened.");
-  return 70;
 }

@@ -38,11 +38,12 @@ function storedCopies(path: string): readonly Copy[] | undefined {
 /**
  * The files that record a set in a folder. A record that is there is replaced only by one that
  * holds all its copies. With `force`, another set's record is kept under a new name.
+ * `draft` is the record that this same run wrote before, which an edit may replace.
  */
 export function recordFiles(
   folder: string,
   set: ClassSet,
-  force: boolean,
+  { force, draft }: { force?: boolean; draft?: string },
 ): { files: OutputFile[]; known: boolean } {
   const record = { path: join(folder, RECORD), content: writeProblems(set) };
   if (Buffer.byteLength(record.content) > MAX_SET_BYTES) {
@@ -55,6 +56,7 @@ export function recordFiles(
   const old = readFileSync(record.path);
   if (old.toString() === record.content) return { files: [], known: true };
 
+  if (old.toString() === draft) return { files: [record], known: false };
   const before = storedCopies(record.path) ?? [];
   const shared = before.slice(0, set.copies.length);
   if (shared.length && shared.every((copy, at) => identity(copy) === identity(set.copies[at]))) {

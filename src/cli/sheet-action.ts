@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError, type OutputError, quote } from "../errors.js";
-import { Loader } from "../files/load.js";
+import type { Loader } from "../files/load.js";
 import { loadTheme } from "../files/theme.js";
 import { type OutputFile, refuseToOverwrite, writeAtomically } from "../files/write.js";
 import { planSheet } from "../practice/generate.js";
@@ -11,34 +11,47 @@ import { Printer } from "../print/printer.js";
 import { SHEET_DOCUMENTS, type SheetDocument } from "../render/sheets.js";
 import { deliver, stemOf } from "./destination.js";
 import { counted, say, sayWarnings } from "./messages.js";
-import { keptAsHtml } from "./printing.js";
+import { checkFragment, keptAsHtml } from "./printing.js";
 import { Progress } from "./progress.js";
 import { RECORD, recordFiles, safeName } from "./set-folder.js";
 import type { SheetFlags } from "./sheet.js";
 import { SheetDocuments } from "./sheet-documents.js";
 import { chosenCopies, specFrom } from "./sheet-spec.js";
+import { runWatching } from "./watch.js";
+
+/** What lasts from one printing to the next under --watch. */
+interface Session {
+  readonly progress: Progress;
+  readonly printer: Printer;
+  seed?: string;
+  draft?: string;
+}
 
 export async function makeSheets(path: string | undefined, flags: SheetFlags): Promise<void> {
-  const progress = new Progress();
-  const printer = new Printer(flags);
+  checkFragment(flags.fragment, flags.format ?? "pdf");
+  if (flags.watch && path === undefined)
+    throw new InputError("--watch needs a spec to watch", "Name its file.");
+  const session: Session = { progress: new Progress(), printer: new Printer(flags) };
   try {
-    await run(path, flags, progress, printer);
+    await runWatching(flags, [path, flags.templates], (loader) =>
+      run(path, flags, loader, session).finally(() => session.progress.clear()),
+    );
   } finally {
-    progress.clear();
-    await printer.close();
+    await session.printer.close();
   }
 }
 
 async function run(
   path: string | undefined,
   flags: SheetFlags,
-  progress: Progress,
-  printer: Printer,
+  loader: Loader,
+  session: Session,
 ): Promise<void> {
-  const loader = new Loader();
+  const { progress, printer } = session;
   const spec = specFrom(path, flags, loader);
   const theme = loadTheme(flags.templates, loader);
-  const plan = planSheet(spec);
+  const plan = planSheet({ ...spec, seed: spec.seed ?? session.seed });
+  session.seed = plan.seed;
   sayWarnings([...loader.reading.warnings, ...plan.warnings]);
   if (spec.seed === undefined && !spec.stored)
     say(`Seed: ${plan.seed} (--seed ${plan.seed} makes this set again)`);
@@ -60,7 +73,7 @@ async function run(
   const record =
     toScreen || reprinting
       ? { files: [], known: true }
-      : recordFiles(folder, set, Boolean(flags.force));
+      : recordFiles(folder, set, { force: flags.force, draft: session.draft });
   // A reprint of some copies goes beside the whole set's documents, not over them.
   const partial =
     flags.only !== undefined && record.known && existsSync(join(folder, `sheet.${format}`));
@@ -73,6 +86,7 @@ async function run(
     theme,
     detail: flags.detail,
     maxPages: flags.maxPages,
+    fragment: flags.fragment,
     documents: toScreen ? ["sheet"] : wanted,
     split: Boolean(spec.split) && !toScreen,
     folder,
@@ -83,14 +97,16 @@ async function run(
     const everything = [...record.files, ...files];
     for (const file of everything) refuseToOverwrite(file.path, loader.opened);
     writeAtomically(everything);
+    const written = record.files.find((file) => basename(file.path) === RECORD);
+    if (written && (!record.known || session.draft)) session.draft = String(written.content);
     progress.clear();
   };
 
   const files =
     format === "json"
       ? [{ path: `${baseOf("solutions")}.json`, content: jsonOf(set, copies) }]
-      : format === "html"
-        ? await documents.pages()
+      : format !== "pdf"
+        ? await documents.sources(format)
         : await documents.pdfs(printer, Boolean(flags.tagged)).catch(async (error: unknown) => {
             const kept = await documents.fallback(error);
             write(kept);

@@ -5,11 +5,13 @@ import type { SolvedCopy } from "../practice/solve-copy.js";
 import type { ClassSet } from "../practice/spec.js";
 import type { Printer } from "../print/printer.js";
 import { createComposer } from "../render/composer.js";
+import type { Writer } from "../render/document.js";
 import { PageWriter } from "../render/html/page.js";
-import { SheetComposer, type SheetDocument } from "../render/sheets.js";
+import { LatexWriter } from "../render/latex/writer.js";
+import { paperFor, SheetComposer, type SheetDocument } from "../render/sheets.js";
 import type { Detail } from "../render/solutions.js";
 import type { Theme } from "../render/theme.js";
-import { fallbackPath, missingFonts } from "./printing.js";
+import { fallbackPath, foreignToLatex, missingFonts } from "./printing.js";
 import type { Progress } from "./progress.js";
 import { fileNameOf } from "./set-folder.js";
 
@@ -19,6 +21,7 @@ export interface SheetJob {
   readonly theme: Theme;
   readonly detail?: Detail;
   readonly maxPages?: number;
+  readonly fragment?: boolean;
   readonly documents: readonly SheetDocument[];
   readonly split: boolean;
   readonly folder: string;
@@ -48,29 +51,57 @@ export class SheetDocuments {
     );
   }
 
-  async html(document: SheetDocument, mathml: boolean, copies = this.job.copies): Promise<string> {
-    const { set, theme, progress } = this.job;
-    const duplex = set.duplex && document !== "key";
-    const writer = new PageWriter(theme, { paper: set.paper ?? "a4", mathml, duplex });
-    for await (const copy of progress.over(`Typesetting the ${document}`, copies, copies.length)) {
+  private async written(
+    document: SheetDocument,
+    writer: Writer,
+    copies: readonly SolvedCopy[],
+  ): Promise<string> {
+    for await (const copy of this.job.progress.over(
+      `Typesetting the ${document}`,
+      copies,
+      copies.length,
+    )) {
       for (const section of this.composer.sections(document, copy, copy === copies[0]))
         writer.add(section);
     }
     return writer.finish();
   }
 
-  async pages(): Promise<OutputFile[]> {
+  private html(
+    document: SheetDocument,
+    mathml: boolean,
+    copies = this.job.copies,
+  ): Promise<string> {
+    return this.written(
+      document,
+      new PageWriter(this.job.theme, { ...paperFor(this.job.set, document), mathml }),
+      copies,
+    );
+  }
+
+  private async tex(document: SheetDocument, copies = this.job.copies): Promise<string> {
+    const writer = new LatexWriter({
+      ...paperFor(this.job.set, document),
+      fragment: this.job.fragment,
+    });
+    const text = await this.written(document, writer, copies);
+    if (document === "sheet" && copies === this.job.copies)
+      this.warnings.push(...foreignToLatex(writer.foreign));
+    return text;
+  }
+
+  async sources(format: "html" | "tex"): Promise<OutputFile[]> {
     const { documents, baseOf, copies, split } = this.job;
+    const source = (document: SheetDocument, some: readonly SolvedCopy[]): Promise<string> =>
+      format === "tex" ? this.tex(document, some) : this.html(document, true, some);
     const files: OutputFile[] = [];
-    for (const document of documents) {
-      files.push({ path: `${baseOf(document)}.html`, content: await this.html(document, true) });
-    }
-    for (const copy of split ? copies : []) {
+    for (const document of documents)
       files.push({
-        path: this.splitPath(copy, "html"),
-        content: await this.html("sheet", true, [copy]),
+        path: `${baseOf(document)}.${format}`,
+        content: await source(document, copies),
       });
-    }
+    for (const copy of split ? copies : [])
+      files.push({ path: this.splitPath(copy, format), content: await source("sheet", [copy]) });
     return files;
   }
 

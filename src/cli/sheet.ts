@@ -1,29 +1,22 @@
 import { type Command, Option } from "commander";
 import { DIFFICULTIES } from "../practice/figures.js";
 import { MAX_COPIES, MAX_PROBLEMS } from "../practice/spec.js";
-import type { Detail } from "../render/solutions.js";
 import {
   choiceOption,
   detailOption,
   maxStatesOption,
   numberOption,
+  type PrintFlags,
   printOptions,
 } from "./options.js";
 import { notationOption } from "./overrides.js";
 import type { SpecFlags } from "./sheet-spec.js";
 
-const FORMATS = ["pdf", "html", "json"] as const;
+const FORMATS = ["pdf", "html", "tex", "json"] as const;
 
-export interface SheetFlags extends SpecFlags {
-  readonly output?: string;
+export interface SheetFlags extends SpecFlags, PrintFlags {
   readonly format?: (typeof FORMATS)[number];
-  readonly detail?: Detail;
-  readonly maxPages?: number;
   readonly force?: boolean;
-  readonly tagged?: boolean;
-  readonly templates?: string;
-  readonly browser?: string;
-  readonly maxStates?: number;
 }
 
 const EXAMPLES = `
@@ -67,7 +60,7 @@ export function addSheet(program: Command): void {
     new Option("-o, --output <folder>", "the folder, or - for JSON on standard output"),
     choiceOption("--format <format>", "the format (default: pdf)", FORMATS),
     new Option("--force", "use a folder that holds another set; its problems.yaml is kept"),
-    new Option("--tagged", "tag the PDFs for screen readers, which is slower"),
+
     notationOption(),
     maxStatesOption(),
     ...printOptions(),

@@ -7,7 +7,7 @@ import { pictureSvg } from "../render/diagram/svg.js";
 import { fontFace } from "../render/html/page.js";
 import { Typesetter } from "../render/html/type.js";
 import { Characters } from "../render/latex/characters.js";
-import { pictureTikz } from "../render/latex/tikz.js";
+import { PACKAGES, pictureTikz } from "../render/latex/tikz.js";
 import { expandNotation } from "../render/math/notation.js";
 import type { Theme } from "../render/theme.js";
 
@@ -48,11 +48,6 @@ export async function machineSvg(machine: Machine, signs: Signs, theme: Theme): 
 export async function machineTikz(machine: Machine, signs: Signs): Promise<string> {
   const characters = new Characters();
   const picture = pictureTikz(await pictureOf(machine, signs), (tex) => characters.math(tex));
-  const preamble = [
-    "\\usepackage[T1]{fontenc}",
-    "\\usepackage{amsmath,amssymb,tikz}",
-    "\\usetikzlibrary{automata,shapes.geometric}",
-    ...characters.declarations(),
-  ];
+  const preamble = [...PACKAGES, ...characters.declarations()];
   return `% In the preamble:\n${preamble.map((line) => `%   ${line}\n`).join("")}${picture}\n`;
 }

@@ -35,7 +35,11 @@ export class Loader {
   readonly opened: string[] = [];
   readonly reading: Reading;
 
-  constructor({ labels }: Pick<ReadOptions, "labels"> = {}) {
+  /** `onOpen` hears of each file before it is read, whether or not it can be. */
+  constructor(
+    { labels }: Pick<ReadOptions, "labels"> = {},
+    private readonly onOpen?: (path: string) => void,
+  ) {
     const opener: Opener = {
       file: (path, from) => this.read(beside(path, from)),
       problems: (path, from, overrides) => this.exercises([beside(path, from)], overrides).problems,
@@ -46,6 +50,7 @@ export class Loader {
   /** `-` is standard input. Reading stops at the limit, so a huge file or pipe costs nothing. */
   read(path: string, limit: number = MAX_FILE_BYTES): Content {
     const file = path === "-" ? "standard input" : path;
+    this.onOpen?.(path);
     const content = attempt(path, () =>
       readUpTo(path === "-" ? 0 : openSync(path, "r"), limit + 1),
     );

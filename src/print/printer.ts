@@ -35,6 +35,8 @@ export class Printer {
 
   constructor(private readonly options: PrintOptions) {}
 
+  async warm(): Promise<void> {}
+
   async print(html: string, { tagged = false, progress }: Job = {}): Promise<Printed> {
     this.launching ??= launchBrowser(this.options.browser);
     const { browser } = await this.launching;

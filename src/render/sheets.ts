@@ -32,6 +32,14 @@ function roomFor({ space, scaffold }: SheetProblem, solution: Solution): number 
   return drawing + 6 * Math.ceil((cellsIn(solution) + 4) / 10);
 }
 
+/** A key is read by the teacher, so its copies do not each need a leaf. */
+export function paperFor(
+  { paper = "a4", duplex }: SheetLayout,
+  document: SheetDocument,
+): { paper: "a4" | "letter"; duplex?: boolean } {
+  return { paper, duplex: duplex && document !== "key" };
+}
+
 /** Makes the sections that one copy adds to each document of a class set. */
 export class SheetComposer {
   private readonly layout: SheetLayout;

@@ -8,6 +8,12 @@ const TOLERANCE = 7;
 /** TikZ puts the control points of a bend this far along, as a share of the distance. */
 const CONTROL = 0.3915;
 
+export const PACKAGES = [
+  "\\usepackage[T1]{fontenc}",
+  "\\usepackage{amsmath,amssymb,tikz}",
+  "\\usetikzlibrary{automata,shapes.geometric}",
+];
+
 type Node = Picture["nodes"][number];
 
 function cm(points: number): string {
@@ -68,6 +74,7 @@ export function pictureTikz(
   const size = cm(2 * largest(nodes.map((node) => node.radii[1])));
   const options = [
     ">=stealth, auto, initial text=, inner sep=2pt",
+    "baseline=(current bounding box.center)",
     `every state/.style={minimum size=${size}cm, inner sep=0pt}`,
     ...(scale < 0.995 ? [`scale=${scale.toFixed(2)}, transform shape`] : []),
   ];

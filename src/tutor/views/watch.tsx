@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Signs } from "../../automata/notation.js";
 import type { Frame } from "../frames.js";
 import { Blocks } from "./common.js";
@@ -16,7 +16,8 @@ export function Watch({ frames, signs, at: wanted, go }: Props): JSX.Element {
   const last = frames.length - 1;
   const at = Math.max(0, Math.min(wanted || 0, last));
   const end = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  // A layout effect, or a quick second key would still meet the last frame's handler.
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const target = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: last }[event.key];
       if (

@@ -1,0 +1,6 @@
+// What typesetting needs, as one module that a command loads only when it makes a document.
+export { loadTheme } from "../files/theme.js";
+export { createComposer } from "../render/composer.js";
+export { PageWriter } from "../render/html/page.js";
+export { LatexWriter } from "../render/latex/writer.js";
+export { writeSolutions } from "../render/solutions.js";

@@ -1,0 +1,88 @@
+import { OutputError } from "../errors.js";
+import type { Loader } from "../files/load.js";
+import { refuseToOverwrite } from "../files/write.js";
+import { Printer } from "../print/printer.js";
+import { solve } from "../procedures/solve.js";
+import { placeOf } from "../procedures/validate.js";
+import type { Writer } from "../render/document.js";
+import { chooseDestination, type Destination, deliver, stemOf } from "./destination.js";
+import { counted, say, sayWarnings } from "./messages.js";
+import { overridesFrom } from "./overrides.js";
+import {
+  checkFragment,
+  fallbackPath,
+  foreignToLatex,
+  keptAsHtml,
+  missingFonts,
+} from "./printing.js";
+import { SOLVE_FORMATS, type SolveFlags } from "./solve.js";
+import { runWatching } from "./watch.js";
+
+export async function solveFiles(inputs: readonly string[], flags: SolveFlags): Promise<void> {
+  const stem = stemOf(inputs, "solutions");
+  const destination = chooseDestination(flags, SOLVE_FORMATS, stem);
+  checkFragment(flags.fragment, destination.format);
+  const printer = new Printer(flags);
+  try {
+    await runWatching(flags, [...inputs, flags.templates], (loader) =>
+      solveOnce(inputs, flags, { ...destination, stem }, loader, printer),
+    );
+  } finally {
+    await printer.close();
+  }
+}
+
+async function solveOnce(
+  inputs: readonly string[],
+  flags: SolveFlags,
+  { path, format, stem }: Destination<(typeof SOLVE_FORMATS)[number]> & { stem: string },
+  loader: Loader,
+  printer: Printer,
+): Promise<void> {
+  const exercises = loader.exercises(inputs, overridesFrom(flags, loader));
+  sayWarnings(exercises.warnings);
+  refuseToOverwrite(path, loader.opened);
+  const solutions = exercises.problems.map((problem) => solve(problem, flags));
+  const finish = (content: string | Uint8Array): void => {
+    refuseToOverwrite(path, loader.opened);
+    deliver(path, content);
+    if (path !== "-") say(`Wrote ${path} (${counted(solutions.length, "problem")}).`);
+  };
+  if (format === "json") return finish(`${JSON.stringify({ format: 1, solutions })}\n`);
+
+  if (format === "pdf") await printer.warm();
+  const { createComposer, LatexWriter, loadTheme, PageWriter, writeSolutions } = await import(
+    "./rendering.js"
+  );
+  const theme = loadTheme(flags.templates, loader);
+  const compose = await createComposer(theme);
+  const { paper = "a4", title = exercises.title, detail, maxPages, fragment } = flags;
+  const written = (writer: Writer): string =>
+    writeSolutions(solutions, compose, writer, {
+      title,
+      detail,
+      maxPages,
+      placeOf: (at, key) => placeOf(exercises.problems[at].source, key),
+    });
+  const page = (mathml: boolean): string => written(new PageWriter(theme, { paper, mathml }));
+  if (format === "html") return finish(page(true));
+  if (format === "tex") {
+    const writer = new LatexWriter({ paper, fragment });
+    finish(written(writer));
+    return sayWarnings(foreignToLatex(writer.foreign));
+  }
+  const printed = await printer
+    .print(page(false), { tagged: flags.tagged })
+    .catch((error: unknown) => {
+      if (!(error instanceof OutputError)) throw error;
+      const html = page(true);
+      const kept = fallbackPath(
+        path === "-" ? `output/${stem}` : path.replace(/\.pdf$/i, ""),
+        html,
+      );
+      deliver(kept, html);
+      throw keptAsHtml(error, [kept]);
+    });
+  sayWarnings(missingFonts(printed.missing));
+  finish(printed.pdf);
+}

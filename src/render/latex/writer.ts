@@ -1,0 +1,170 @@
+import { sum } from "../../automata/collections.js";
+import { pageScale } from "../diagram/draw.js";
+import { type Block, type Heading, type Section, TEXT_WIDTH, type Writer } from "../document.js";
+import { derivationTex } from "./derivation.js";
+import { InlineWriter } from "./inline.js";
+import { MOST_ROWS, tabulars } from "./table.js";
+import { PACKAGES, pictureTikz } from "./tikz.js";
+
+export interface LatexOptions {
+  readonly paper: "a4" | "letter";
+  readonly duplex?: boolean;
+  /** Only the body, to paste into another document. */
+  readonly fragment?: boolean;
+}
+
+const SECTIONS = {
+  problem: "section",
+  copy: "subsection",
+  part: "subsection",
+  step: "subsubsection",
+} as const;
+
+function centred(content: string): string {
+  return `\\begin{center}\n${content}\n\\end{center}`;
+}
+
+/** About how many lines some blocks take. */
+function linesIn(blocks: readonly Block[]): number {
+  return sum(
+    blocks.map((block) => {
+      if ("blocks" in block) return linesIn(block.blocks);
+      if (block.type === "table") return block.body.length + 2;
+      if (block.type === "diagram") return (block.picture.height * pageScale(block.picture)) / 13;
+      return JSON.stringify(block).length / 250;
+    }),
+  );
+}
+
+/** Plain LaTeX with no commands of its own, so that any part can be pasted into an exam. */
+export class LatexWriter implements Writer {
+  private readonly text = new InlineWriter();
+  private readonly body: string[] = [];
+
+  constructor(private readonly options: LatexOptions) {}
+
+  /** The characters that pdflatex shows as codes. */
+  get foreign(): string[] {
+    return [...this.text.characters.foreign];
+  }
+
+  add({ blocks, leaf, newPage }: Section): void {
+    if ((leaf || newPage) && this.body.length)
+      this.body.push(leaf && this.options.duplex ? "\\cleardoublepage" : "\\clearpage");
+    if (leaf && !this.options.fragment) {
+      const code = this.text.characters.text(leaf.code);
+      this.body.push(`\\setcounter{page}{1}\\pagestyle{myheadings}\\markboth{${code}}{${code}}`);
+    }
+    if (blocks.length) this.body.push(this.blocks(blocks, TEXT_WIDTH));
+  }
+
+  finish(): string {
+    const { paper, duplex, fragment } = this.options;
+    const body = this.body.join("\n\n");
+    const needs = [
+      ...PACKAGES,
+      "\\usepackage{array,multicol}",
+      "\\allowdisplaybreaks",
+      ...this.text.characters.declarations(),
+    ];
+    if (fragment)
+      return `% In the preamble:\n${needs.map((line) => `%   ${line}\n`).join("")}\n${body}\n`;
+    const preamble = [
+      `\\documentclass[${paper}paper,fleqn${duplex ? ",twoside" : ""}]{article}`,
+      "\\usepackage[textwidth=170mm,hmarginratio=1:1,vmargin=23mm]{geometry}",
+      "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}",
+      ...needs,
+      "\\setlength{\\parindent}{0pt}",
+      "\\setlength{\\parskip}{0.5em}",
+      "\\renewcommand{\\arraystretch}{1.15}",
+      "\\raggedright\\raggedbottom",
+    ];
+    return `${preamble.join("\n")}\n\n\\begin{document}\n\n${body}\n\n\\end{document}\n`;
+  }
+
+  private blocks(blocks: readonly Block[], available: number): string {
+    // A blank line before a display would add an empty line to the page.
+    const parts = blocks.map(
+      (block, at) =>
+        (!at
+          ? ""
+          : block.type === "derivation" && blocks[at - 1].type === "paragraph"
+            ? "\n"
+            : "\n\n") + this.block(block, available),
+    );
+    return parts.join("");
+  }
+
+  private block(block: Block, available: number): string {
+    switch (block.type) {
+      case "mark":
+        return "";
+      case "heading":
+        return this.heading(block);
+      case "paragraph":
+        return this.text.inline(block.content);
+      case "derivation":
+        return derivationTex(block, available, this.text);
+      case "blanks":
+        return block.rows
+          .map(
+            (row) =>
+              `\\medskip\\noindent ${row.map(({ label, value }) => `${this.text.inline(label)}~${this.text.inline(value)}\\hrulefill`).join("\\quad ")}\\mbox{}`,
+          )
+          .join("\n\n");
+      case "group":
+        return `${block.room ? "\\filbreak\n" : ""}${this.blocks(block.blocks, available)}${block.room ? `\n\n\\vspace{${Math.min(40, Math.round(block.room))}em}` : ""}`;
+      case "columns":
+        return `\\begin{multicols}{2}\n${this.blocks(block.blocks, available / 2 - 1)}\n\\end{multicols}`;
+      case "answer": {
+        const content = this.blocks(block.blocks, available - 2);
+        if (linesIn(block.blocks) > MOST_ROWS + 8)
+          return `\\medskip\\hrule\n${content}\n\\par\\medskip\\hrule`;
+        return `\\medskip\\noindent\\fbox{\\begin{minipage}{\\dimexpr\\linewidth-2\\fboxsep-2\\fboxrule}\\raggedright\n${content}\n\\end{minipage}}`;
+      }
+      default: {
+        const boxes = this.boxes(block, available);
+        if (boxes)
+          return block.type === "table"
+            ? boxes.map(centred).join("\n")
+            : centred(boxes.join("\n\\hspace{2em}\\allowbreak\n"));
+        const inner = "blocks" in block ? block.blocks : [];
+        return this.blocks(
+          block.type === "figure"
+            ? [{ type: "paragraph", content: block.caption }, ...inner]
+            : inner,
+          available,
+        );
+      }
+    }
+  }
+
+  /** A block as boxes that can stand side by side; nothing if it holds running text. */
+  private boxes(block: Block, available: number): string[] | undefined {
+    if (block.type === "table") return tabulars(block, available, this.text);
+    if (block.type === "diagram")
+      return [
+        pictureTikz(
+          block.picture,
+          (tex) => this.text.math(tex),
+          pageScale(block.picture, available - 2),
+        ),
+      ];
+    if (block.type !== "figure" && block.type !== "beside") return undefined;
+    const inner = block.blocks.map((one) => this.boxes(one, available));
+    if (inner.includes(undefined)) return undefined;
+    const boxes = inner.flatMap((some) => some ?? []);
+    if (block.type === "beside") return boxes;
+    if (boxes.length > 1) return undefined;
+    const lines = [this.text.inline(block.caption, false), ...boxes];
+    return [
+      `\\begin{tabular}{@{}c@{}}\n${(block.captionBelow ? lines.reverse() : lines).join(" \\\\\n")}\n\\end{tabular}`,
+    ];
+  }
+
+  private heading({ level, content, aside }: Heading): string {
+    const text = this.text.inline(content);
+    if (level === "title") return centred(`\\LARGE ${text}`);
+    return `\\${SECTIONS[level]}*{${text}${aside.length ? `\\hfill{\\normalfont\\normalsize ${this.text.inline(aside)}}` : ""}}`;
+  }
+}
