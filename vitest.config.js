@@ -1,8 +1,11 @@
 import { defineConfig } from "vitest/config";
 
-// `npm test` runs the project "unit". The project "shared" needs ../shared, and is a step of .ci/run.
+// `npm test` runs the project "unit". The others each need something more, and are steps of .ci/run:
+// ../shared, pdflatex, and the npm registry.
+const FURTHER = ["shared", "latex", "install"];
+
 const common = {
-  testTimeout: 120_000,
+  testTimeout: 300_000,
   hookTimeout: 120_000,
   setupFiles: ["test/support/seed.js"],
   globalSetup: ["test/support/build.js"],
@@ -10,13 +13,13 @@ const common = {
   server: { deps: { inline: [/katex[\\/]src/] } },
 };
 
+const unit = {
+  name: "unit",
+  include: ["test/**/*.test.js"],
+  exclude: FURTHER.map((name) => `test/${name}`),
+};
+const further = FURTHER.map((name) => ({ name, include: [`test/${name}/*.test.js`] }));
+
 export default defineConfig({
-  test: {
-    projects: [
-      {
-        test: { ...common, name: "unit", include: ["test/**/*.test.js"], exclude: ["test/shared"] },
-      },
-      { test: { ...common, name: "shared", include: ["test/shared/*.test.js"] } },
-    ],
-  },
+  test: { projects: [unit, ...further].map((project) => ({ test: { ...common, ...project } })) },
 });

@@ -1,7 +1,95 @@
-// What is measured. `files` are written to a scratch folder, and `args` are run there.
+// What is measured. `files` are written to a scratch folder, `before` and `args` are run there.
+import { generateSheet, solve } from "../dist/index.js";
+
 const SET = "sheet --tasks nfa-to-dfa,minimize,remove-epsilon --count 6 --seed 1";
+const range = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+
+function problems(task, copies) {
+  return generateSheet({ seed: 1, copies, problems: [{ task }] }).copies.map(
+    (copy) => copy.problems[0],
+  );
+}
+
+const listOf = (task, count) => () => ({
+  [`${count}.json`]: JSON.stringify({ problems: problems(task, count) }),
+});
+
+/** "The nth symbol from the end is a", which has 2ⁿ subsets. */
+const nth = (n) => () => ({
+  [`nth${n}.txt`]: [
+    "state a b",
+    "->q0 {q0,q1} q0",
+    ...range(n - 1, (at) => `q${at + 1} q${at + 2} q${at + 2}`),
+    `*q${n} - -`,
+  ].join("\n"),
+});
+
+/** Each of 300 students answers six problems, and every third has a slip in each. */
+function submissions() {
+  const { copies } = generateSheet({
+    seed: 1,
+    copies: 300,
+    count: 6,
+    tasks: ["nfa-to-dfa", "minimize", "remove-epsilon"],
+  });
+  const files = copies.map(({ code, problems: own }, at) => {
+    const answers = own.map((problem) => {
+      const { machine, partitions } = solve(problem).answer;
+      const rows = machine.states.map((state) => {
+        const cells = machine.alphabet.map(
+          (on) =>
+            `{${machine.transitions.filter((move) => move.from === state && move.on === on).map(({ to }) => to)}}`,
+        );
+        const final = machine.final.includes(state) !== (at % 3 === 0 && state === machine.start);
+        return `${state === machine.start ? "->" : ""}${final ? "*" : ""}${state} ${cells.join(" ")}`;
+      });
+      return { machine: [`state ${machine.alphabet.join(" ")}`, ...rows].join("\n"), partitions };
+    });
+    return [`in/${code}.json`, JSON.stringify({ answers })];
+  });
+  return Object.fromEntries(files);
+}
+
+const refusal = (name, text) => ({
+  name: `Refused: ${name}`,
+  files: () => ({ "big.yaml": text() }),
+  args: "solve big.yaml",
+  status: 2,
+});
 
 export const CASES = [
+  {
+    name: "One problem to JSON",
+    files: listOf("remove-epsilon", 1),
+    args: "solve 1.json -o out.json",
+    runs: 7,
+  },
+  {
+    name: "One problem to PDF",
+    files: listOf("remove-epsilon", 1),
+    args: "solve 1.json -o out.pdf",
+    runs: 7,
+  },
+  {
+    name: "50 full solutions to PDF",
+    files: listOf("remove-epsilon", 50),
+    args: "solve 50.json -o out.pdf",
+    runs: 7,
+  },
+  {
+    name: "The same 50 solutions by one pdflatex pass",
+    files: listOf("remove-epsilon", 50),
+    before: "solve 50.json -o 50.tex",
+    program: "pdflatex",
+    args: "-interaction=batchmode 50.tex",
+    runs: 7,
+  },
+  {
+    name: "500 full solutions to PDF",
+    files: listOf("remove-epsilon", 500),
+    args: "solve 500.json -o out.pdf",
+    runs: 1,
+  },
   {
     name: "30 copies of 6 problems: sheet and key",
     args: `${SET} --copies 30 --no-solutions -o set30`,
@@ -15,4 +103,41 @@ export const CASES = [
     name: "300 copies of 6 problems: generated and checked, to JSON",
     args: `${SET} --copies 300 -o -`,
   },
+  {
+    name: "300 submissions of 6 answers each, marked",
+    files: submissions,
+    before: `${SET} --copies 300 -o marked --format json`,
+    args: "check marked/problems.yaml in -o marks",
+    status: 1,
+  },
+  ...[7, 10, 12].map((n) => ({
+    name: `${2 ** n} subsets, then minimised, to JSON`,
+    files: nth(n),
+    args: `solve nth${n}.txt --task minimize -o out.json --max-states 20000`,
+  })),
+  { name: "The tutor as one page", args: "tutor -o tutor.html", sizeOf: "tutor.html" },
+  {
+    name: "Refused: the 25th symbol from the end",
+    files: nth(25),
+    args: "solve nth25.txt --task nfa-to-dfa",
+    status: 2,
+  },
+  {
+    name: "Refused: 4096 subsets in full detail",
+    files: nth(12),
+    args: "solve nth12.txt --task nfa-to-dfa",
+    status: 2,
+  },
+  refusal(
+    "20,000 nested brackets",
+    () => `task: minimize\nregex: ${"(".repeat(20_000)}a${")".repeat(20_000)}`,
+  ),
+  refusal("a 50 MB file", () => "# padding\n".repeat(5_000_000)),
+  refusal("nested YAML aliases", () =>
+    [
+      "task: &a0 x",
+      ...range(30, (at) => `k${at}: &a${at + 1} [${range(9, () => `*a${at}`)}]`),
+    ].join("\n"),
+  ),
+  refusal("900,000 YAML values", () => `task: [${"a,".repeat(900_000)}]`),
 ];

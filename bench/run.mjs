@@ -1,5 +1,7 @@
 // npm run bench [-- PATTERN] prints the table in docs/performance.md.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { CASES } from "./cases.mjs";
@@ -12,13 +14,15 @@ const statesheet = [process.execPath, resolve("bin/statesheet.js")];
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
 console.log("| Job | Time | Peak memory |\n| --- | --- | --- |");
 try {
-  for (const { name, args, program, files, runs, status } of CASES.filter((one) =>
+  for (const { name, args, program, files, before, runs, status, sizeOf } of CASES.filter((one) =>
     pattern.test(one.name),
   )) {
     for (const [file, content] of Object.entries((await files?.()) ?? {})) {
       mkdirSync(dirname(join(cwd, file)), { recursive: true });
       writeFileSync(join(cwd, file), content);
     }
+    if (before)
+      execFileSync(statesheet[0], [statesheet[1], ...before.split(" ")], { cwd, stdio: "ignore" });
     const command = [...(program ? [program] : statesheet), ...args.split(" ")];
     const cells = await measure(command, { cwd, runs, status }).then(
       ({ seconds, megabytes }) => `${seconds.toFixed(2)} s | ${Math.round(megabytes)} MB`,
@@ -27,7 +31,8 @@ try {
         throw error;
       },
     );
-    console.log(`| ${name} | ${cells} |`);
+    const size = sizeOf ? ` (${(statSync(join(cwd, sizeOf)).size / 1e6).toFixed(2)} MB)` : "";
+    console.log(`| ${name}${size} | ${cells} |`);
   }
 } finally {
   rmSync(cwd, { recursive: true, force: true });

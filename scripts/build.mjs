@@ -1,46 +1,68 @@
-// Builds dist/: the command, the library with its types, and the tutor's script and styles.
+// Builds dist/: the command, the library with its types, and the tutor's script.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
 
-const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+/** The licence of each package that went into a bundle. */
+function licences({ metafile }) {
+  const folders = Object.keys(metafile.inputs).flatMap(
+    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
+  );
+  return [...new Set(folders)].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(
+      readFileSync(join(folder, "package.json"), "utf8"),
+    );
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
+  });
+}
 
-// KaTeX's table of character widths is an ES module in a CommonJS package, so Node cannot import
-// it. It is built in; everything else is loaded from node_modules.
-const externalPackages = {
-  name: "external-packages",
+// Puppeteer needs these only to download a browser or to drive Firefox, and we do neither.
+const withoutDownloads = {
+  name: "without-downloads",
   setup(plugin) {
-    plugin.onResolve({ filter: /^[^.]/ }, ({ path }) => {
-      const known = Object.keys(dependencies).some((name) => `${path}/`.startsWith(`${name}/`));
-      return known && !path.startsWith("katex/src/") ? { path, external: true } : undefined;
-    });
+    const filter =
+      /^(?:chromium-bidi|proxy-agent|extract-zip|yargs|bufferutil|utf-8-validate)(?:\/|$)/;
+    plugin.onResolve({ filter }, ({ path }) => ({ path, namespace: "empty" }));
+    plugin.onLoad({ filter, namespace: "empty" }, () => ({ contents: "module.exports = {}" }));
   },
 };
 
 rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: { cli: "./src/cli/main.ts", index: "./src/index.ts" },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  plugins: [externalPackages],
-});
 
-await build({
-  entryPoints: { tutor: "./src/tutor/main.tsx" },
-  outdir: "dist",
-  bundle: true,
-  minify: true,
-  format: "iife",
-  target: ["chrome110", "firefox115", "safari16"],
-  external: ["node:*"],
-  logOverride: { "empty-import-meta": "silent" },
-});
+// Dependencies are built in, because loading their hundreds of modules takes longer than solving.
+const [program, tutor] = await Promise.all([
+  build({
+    entryPoints: { cli: "./src/cli/main.ts", index: "./src/index.ts" },
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    metafile: true,
+    minifyWhitespace: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    plugins: [withoutDownloads],
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+  }),
+  build({
+    entryPoints: { tutor: "./src/tutor/main.tsx" },
+    outdir: "dist",
+    bundle: true,
+    metafile: true,
+    minify: true,
+    format: "iife",
+    target: ["chrome110", "firefox115", "safari16"],
+    external: ["node:*"],
+    logOverride: { "empty-import-meta": "silent" },
+  }),
+]);
+writeFileSync("dist/LICENSES.txt", licences(program).join("\n\n"));
+writeFileSync("dist/tutor-LICENSES.txt", licences(tutor).join("\n\n"));
 
 if (!process.argv.includes("--no-types")) {
   const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));

@@ -3,9 +3,10 @@ import { solveCopy } from "./practice/solve-copy.js";
 import type { ClassSet } from "./practice/spec.js";
 import type { Solution } from "./procedures/problem.js";
 import { createComposer } from "./render/composer.js";
+import { writeAll } from "./render/document.js";
 import { PageWriter, type Paper } from "./render/html/page.js";
 import { paperFor, SheetComposer, type SheetDocument } from "./render/sheets.js";
-import { type Detail, writeSolutions } from "./render/solutions.js";
+import { type Detail, solutionSections } from "./render/solutions.js";
 
 export type { Machine, Transition } from "./automata/machine.js";
 export { type Notice, StatesheetError } from "./errors.js";
@@ -42,11 +43,10 @@ export async function renderHtml(
 ): Promise<string> {
   const theme = loadTheme(templates);
   const writer = new PageWriter(theme, { paper, mathml: true });
-  return writeSolutions(solutions, await createComposer(theme), writer, {
-    title,
-    detail,
-    maxPages,
-  });
+  return writeAll(
+    solutionSections(solutions, await createComposer(theme), { title, detail, maxPages }),
+    writer,
+  );
 }
 
 /** The sheets, the key or the worked solutions of a class set, as one such page. */
@@ -62,9 +62,8 @@ export async function renderSheet(
     manyCopies: set.copies.length > 1,
     detail,
   });
-  set.copies.forEach((copy, at) => {
-    for (const section of composer.sections(document, solveCopy(copy), at === 0))
-      writer.add(section);
-  });
-  return writer.finish();
+  return writeAll(
+    set.copies.flatMap((copy, at) => composer.sections(document, solveCopy(copy), at === 0)),
+    writer,
+  );
 }

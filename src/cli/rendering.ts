@@ -3,4 +3,4 @@ export { loadTheme } from "../files/theme.js";
 export { createComposer } from "../render/composer.js";
 export { PageWriter } from "../render/html/page.js";
 export { LatexWriter } from "../render/latex/writer.js";
-export { writeSolutions } from "../render/solutions.js";
+export { solutionSections } from "../render/solutions.js";

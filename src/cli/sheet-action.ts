@@ -56,6 +56,9 @@ async function run(
   if (spec.seed === undefined && !spec.stored)
     say(`Seed: ${plan.seed} (--seed ${plan.seed} makes this set again)`);
 
+  const toScreen = flags.output === "-";
+  const format = flags.format ?? (toScreen ? "json" : "pdf");
+  if (format === "pdf") printer.warm();
   const all: Copy[] = [];
   for await (const copy of progress.over("Generating", plan.copies, plan.count)) all.push(copy);
   const set: ClassSet = { ...plan, copies: all };
@@ -64,8 +67,6 @@ async function run(
   for await (const copy of progress.over("Solving", chosen, chosen.length))
     copies.push(solveCopy(copy, flags));
 
-  const toScreen = flags.output === "-";
-  const format = flags.format ?? (toScreen ? "json" : "pdf");
   if (toScreen && format === "json") return deliver("-", jsonOf(set, copies));
 
   const folder = folderFor(path, flags, set, Boolean(spec.stored));

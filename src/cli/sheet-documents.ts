@@ -3,9 +3,10 @@ import { type Notice, OutputError } from "../errors.js";
 import type { OutputFile } from "../files/write.js";
 import type { SolvedCopy } from "../practice/solve-copy.js";
 import type { ClassSet } from "../practice/spec.js";
+import { partsOf } from "../print/parts.js";
 import type { Printer } from "../print/printer.js";
 import { createComposer } from "../render/composer.js";
-import type { Writer } from "../render/document.js";
+import type { Section, Writer } from "../render/document.js";
 import { PageWriter } from "../render/html/page.js";
 import { LatexWriter } from "../render/latex/writer.js";
 import { paperFor, SheetComposer, type SheetDocument } from "../render/sheets.js";
@@ -51,32 +52,34 @@ export class SheetDocuments {
     );
   }
 
+  private async *sections(
+    document: SheetDocument,
+    copies: readonly SolvedCopy[],
+  ): AsyncGenerator<Section> {
+    for await (const copy of this.job.progress.over(
+      `Making the ${document}`,
+      copies,
+      copies.length,
+    )) {
+      yield* this.composer.sections(document, copy, copy === copies[0]);
+    }
+  }
+
   private async written(
     document: SheetDocument,
     writer: Writer,
     copies: readonly SolvedCopy[],
   ): Promise<string> {
-    for await (const copy of this.job.progress.over(
-      `Typesetting the ${document}`,
-      copies,
-      copies.length,
-    )) {
-      for (const section of this.composer.sections(document, copy, copy === copies[0]))
-        writer.add(section);
-    }
+    for await (const section of this.sections(document, copies)) writer.add(section);
     return writer.finish();
   }
 
-  private html(
-    document: SheetDocument,
-    mathml: boolean,
-    copies = this.job.copies,
-  ): Promise<string> {
-    return this.written(
-      document,
-      new PageWriter(this.job.theme, { ...paperFor(this.job.set, document), mathml }),
-      copies,
-    );
+  private pageWriter(document: SheetDocument, mathml: boolean): PageWriter {
+    return new PageWriter(this.job.theme, { ...paperFor(this.job.set, document), mathml });
+  }
+
+  private html(document: SheetDocument, copies = this.job.copies): Promise<string> {
+    return this.written(document, this.pageWriter(document, true), copies);
   }
 
   private async tex(document: SheetDocument, copies = this.job.copies): Promise<string> {
@@ -93,7 +96,7 @@ export class SheetDocuments {
   async sources(format: "html" | "tex"): Promise<OutputFile[]> {
     const { documents, baseOf, copies, split } = this.job;
     const source = (document: SheetDocument, some: readonly SolvedCopy[]): Promise<string> =>
-      format === "tex" ? this.tex(document, some) : this.html(document, true, some);
+      format === "tex" ? this.tex(document, some) : this.html(document, some);
     const files: OutputFile[] = [];
     for (const document of documents)
       files.push({
@@ -106,13 +109,12 @@ export class SheetDocuments {
   }
 
   async pdfs(printer: Printer, tagged: boolean): Promise<OutputFile[]> {
-    const { documents, baseOf, copies, split, progress } = this.job;
+    const { documents, baseOf, copies, split } = this.job;
     const files: OutputFile[] = [];
     for (const document of documents) {
-      const printed = await printer.print(await this.html(document, false), {
-        tagged,
-        progress: (done, total) => progress.show(`Printing the ${document}, part`, done, total),
-      });
+      const printed = await printer.print(
+        partsOf(this.sections(document, copies), this.pageWriter(document, false), tagged),
+      );
       files.push({ path: `${baseOf(document)}.pdf`, content: printed.pdf });
       if (document !== "sheet") continue;
       this.warnings.push(...missingFonts(printed.missing));
@@ -129,7 +131,7 @@ export class SheetDocuments {
     if (!(error instanceof OutputError)) throw error;
     const files: OutputFile[] = [];
     for (const document of this.job.documents) {
-      const content = await this.html(document, true);
+      const content = await this.html(document);
       files.push({ path: fallbackPath(this.job.baseOf(document), content), content });
     }
     return files;

@@ -1,10 +1,11 @@
 import { OutputError } from "../errors.js";
 import type { Loader } from "../files/load.js";
 import { refuseToOverwrite } from "../files/write.js";
+import { partsOf } from "../print/parts.js";
 import { Printer } from "../print/printer.js";
 import { solve } from "../procedures/solve.js";
 import { placeOf } from "../procedures/validate.js";
-import type { Writer } from "../render/document.js";
+import { type Section, writeAll } from "../render/document.js";
 import { chooseDestination, type Destination, deliver, stemOf } from "./destination.js";
 import { counted, say, sayWarnings } from "./messages.js";
 import { overridesFrom } from "./overrides.js";
@@ -50,39 +51,35 @@ async function solveOnce(
   };
   if (format === "json") return finish(`${JSON.stringify({ format: 1, solutions })}\n`);
 
-  if (format === "pdf") await printer.warm();
-  const { createComposer, LatexWriter, loadTheme, PageWriter, writeSolutions } = await import(
+  if (format === "pdf") printer.warm();
+  const { createComposer, LatexWriter, loadTheme, PageWriter, solutionSections } = await import(
     "./rendering.js"
   );
   const theme = loadTheme(flags.templates, loader);
   const compose = await createComposer(theme);
   const { paper = "a4", title = exercises.title, detail, maxPages, fragment } = flags;
-  const written = (writer: Writer): string =>
-    writeSolutions(solutions, compose, writer, {
+  const sections = (): Iterable<Section> =>
+    solutionSections(solutions, compose, {
       title,
       detail,
       maxPages,
       placeOf: (at, key) => placeOf(exercises.problems[at].source, key),
     });
-  const page = (mathml: boolean): string => written(new PageWriter(theme, { paper, mathml }));
-  if (format === "html") return finish(page(true));
+  const page = (): string => writeAll(sections(), new PageWriter(theme, { paper, mathml: true }));
+  if (format === "html") return finish(page());
   if (format === "tex") {
     const writer = new LatexWriter({ paper, fragment });
-    finish(written(writer));
+    finish(writeAll(sections(), writer));
     return sayWarnings(foreignToLatex(writer.foreign));
   }
-  const printed = await printer
-    .print(page(false), { tagged: flags.tagged })
-    .catch((error: unknown) => {
-      if (!(error instanceof OutputError)) throw error;
-      const html = page(true);
-      const kept = fallbackPath(
-        path === "-" ? `output/${stem}` : path.replace(/\.pdf$/i, ""),
-        html,
-      );
-      deliver(kept, html);
-      throw keptAsHtml(error, [kept]);
-    });
+  const parts = partsOf(sections(), new PageWriter(theme, { paper, mathml: false }), flags.tagged);
+  const printed = await printer.print(parts).catch((error: unknown) => {
+    if (!(error instanceof OutputError)) throw error;
+    const html = page();
+    const kept = fallbackPath(path === "-" ? `output/${stem}` : path.replace(/\.pdf$/i, ""), html);
+    deliver(kept, html);
+    throw keptAsHtml(error, [kept]);
+  });
   sayWarnings(missingFonts(printed.missing));
   finish(printed.pdf);
 }

@@ -61,6 +61,9 @@ export function tutorPage(
 <p id="loading">The tutor is starting. It needs JavaScript.</p>
 <script type="application/json" id="${DATA_ID}">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
 <script>${script}</script>
+<script type="text/plain" id="licences">
+${escapeHtml(readFileSync(shipped("dist", "tutor-LICENSES.txt"), "utf8"))}
+</script>
 </body>
 </html>
 `;

@@ -1,21 +1,48 @@
-import { CUT } from "../render/html/page.js";
+import { setImmediate } from "node:timers/promises";
+import type { Section } from "../render/document.js";
+import { CUT } from "../render/html/marks.js";
+import type { PageWriter } from "../render/html/page.js";
 
-/** Characters of body that one page of the browser lays out at a time. Time and memory grow past it. */
-const PART_SIZE = 500_000;
+/** Characters of body that the browser lays out at a time. Past this, its time grows faster than the text. */
+const PART_SIZE = 300_000;
 
-/** The stamped page numbers take the place of the stylesheet's. */
-const UNNUMBERED = "<style>@page{@bottom-center{content:none}}</style></head>";
+/** A whole page that holds some of a document. Each part begins on a new sheet. */
+export interface Part {
+  readonly html: string;
+  /** It is the whole document. */
+  readonly only: boolean;
+}
 
-/** Cuts a page, where it allows that, into whole pages of about equal size that share its head. */
-export function cutIntoParts(html: string, whole: boolean): string[] {
-  const page = html.replace("</head>", UNNUMBERED);
+/** Typesets sections, and hands each part over at once so that the browser works meanwhile. */
+export async function* partsOf(
+  sections: Iterable<Section> | AsyncIterable<Section>,
+  writer: PageWriter,
+  whole: boolean = false,
+): AsyncGenerator<Part> {
+  let only = true;
+  for await (const section of sections) {
+    if (section.cut && !whole && writer.size >= PART_SIZE) {
+      only = false;
+      yield { html: writer.finish(), only };
+    }
+    writer.add(section);
+    await setImmediate();
+  }
+  yield { html: writer.finish(), only };
+}
+
+/** Cuts a finished page, where it allows that, into parts that share its head. */
+export function cutIntoParts(page: string, whole: boolean = false): Part[] {
   const [start, end] = [page.indexOf("<main>") + "<main>".length, page.lastIndexOf("</main>")];
-  if (whole || end < start || !page.includes(CUT)) return [page];
-  const size = (end - start) / Math.ceil((end - start) / PART_SIZE);
+  if (whole || end < start || !page.includes(CUT)) return [{ html: page, only: true }];
   const bodies = [""];
   for (const piece of page.slice(start, end).split(CUT)) {
-    if (bodies[bodies.length - 1].length >= size) bodies.push("");
+    // MathML is not printed, and is about as long as the rest.
+    if (bodies[bodies.length - 1].length >= 2 * PART_SIZE) bodies.push("");
     bodies[bodies.length - 1] += piece;
   }
-  return bodies.map((body) => page.slice(0, start) + body + page.slice(end));
+  return bodies.map((body) => ({
+    html: page.slice(0, start) + body + page.slice(end),
+    only: bodies.length === 1,
+  }));
 }

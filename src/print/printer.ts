@@ -1,22 +1,18 @@
 import { availableParallelism } from "node:os";
 import type { Page } from "puppeteer-core";
-import { upTo } from "../automata/collections.js";
-import { OutputError, StatesheetError } from "../errors.js";
+import { OutputError } from "../errors.js";
 import { causeOf } from "../files/cause.js";
-import { CUT } from "../render/html/page.js";
+import { DUPLEX_BODY } from "../render/html/marks.js";
 import type { Assembly, PrintedPart } from "./assemble.js";
 import { type Launched, launchBrowser } from "./launch.js";
-import { cutIntoParts } from "./parts.js";
+import { cutIntoParts, type Part } from "./parts.js";
+import { printPart } from "./print-part.js";
 
 export interface PrintOptions {
   /** The path or command name of Chrome, Chromium or Edge. Without it, one is searched for. */
   readonly browser?: string;
-}
-
-export interface Job {
-  /** Keep the structure that screen readers use. The document is then printed in one piece. */
+  /** Tag even a long document for screen readers. It is then printed in one piece, which is slower. */
   readonly tagged?: boolean;
-  readonly progress?: (done: number, total: number) => void;
 }
 
 export interface Printed {
@@ -26,106 +22,95 @@ export interface Printed {
   readonly missing: readonly string[];
 }
 
-/** More pages at once than this cost memory and gain little. */
-const MOST_PAGES = 3;
+/** More tabs at once than this cost memory and gain little. */
+const MOST_TABS = Math.min(availableParallelism(), 3);
+/** A tab holds on to memory from earlier parts, so it is replaced after this many. */
+const PARTS_PER_TAB = 6;
+
+interface Tab {
+  readonly page: Page;
+  uses: number;
+}
 
 /** One browser for any number of documents. It starts on first use, and `close` ends it. */
 export class Printer {
   private launching?: Promise<Launched>;
+  private idle: Promise<Tab>[] = [];
 
   constructor(private readonly options: PrintOptions) {}
 
-  async warm(): Promise<void> {}
+  /** Starts the browser and a tab without waiting for them. A failure is reported by `print`. */
+  warm(): void {
+    if (this.idle.length) return;
+    this.idle.push(this.newTab());
+    this.idle[0].catch(() => {});
+  }
 
-  async print(html: string, { tagged = false, progress }: Job = {}): Promise<Printed> {
-    this.launching ??= launchBrowser(this.options.browser);
-    const { browser } = await this.launching;
-    const { Assembly } = await import("./assemble.js");
-    const parts = cutIntoParts(html, tagged);
-    const assembly = new Assembly();
+  /** Prints parts side by side as they come, and joins them. A document of one part is tagged. */
+  async print(parts: Iterable<Part> | AsyncIterable<Part>): Promise<Printed> {
     const missing = new Set<string>();
-    let next = 0;
-    let joined: Promise<void> = Promise.resolve();
-
-    const work = async (): Promise<void> => {
-      const page = await browser.newPage();
-      try {
-        await page.setJavaScriptEnabled(false);
-        await page.emulateMediaType("print");
-        for (let at = next++; at < parts.length; at = next++) {
-          const printing = printPart(page, parts[at], tagged, missing);
-          const done = at + 1;
-          joined = Promise.all([printing, joined])
-            .then(([part]) => assembly.add(part))
-            .then(() => progress?.(done, parts.length));
-          joined.catch(() => {});
-          await printing;
-        }
-      } finally {
-        await page.close().catch(() => {});
-      }
-    };
+    const running = new Set<Promise<unknown>>();
+    let joined: Promise<Assembly> | undefined;
+    let duplex = false;
     try {
-      await Promise.all(upTo(Math.min(parts.length, availableParallelism(), MOST_PAGES)).map(work));
-      await joined;
-      const pdf = await assembly.finish(html.includes("<body data-duplex>"));
-      return { pdf, copies: () => assembly.copies(), missing: [...missing] };
+      for await (const part of parts) {
+        while (running.size >= MOST_TABS) await Promise.race(running);
+        const printing = this.printOne(part, missing);
+        running.add(printing);
+        printing.then(
+          () => running.delete(printing),
+          () => {},
+        );
+        duplex = part.html.includes(DUPLEX_BODY);
+        joined ??= import("./assemble.js").then((module) => new module.Assembly());
+        joined = Promise.all([joined, printing]).then(([assembly, printed]) =>
+          assembly.add(printed).then(() => assembly),
+        );
+        joined.catch(() => {});
+      }
+      const assembly = await joined;
+      if (!assembly) throw new Error("there is nothing to print");
+      return {
+        pdf: await assembly.finish(duplex),
+        copies: () => assembly.copies(),
+        missing: [...missing],
+      };
     } catch (error) {
-      if (error instanceof StatesheetError) throw error;
+      // Under --watch, the next job then gets a new browser.
+      if (error instanceof OutputError) await this.close();
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    const launching = this.launching;
+    this.launching = undefined;
+    this.idle = [];
+    await (await launching?.catch(() => undefined))?.close();
+  }
+
+  private async newTab(): Promise<Tab> {
+    this.launching ??= launchBrowser(this.options.browser);
+    const page = await (await this.launching).browser.newPage();
+    await Promise.all([page.setJavaScriptEnabled(false), page.emulateMediaType("print")]);
+    return { page, uses: 0 };
+  }
+
+  private async printOne({ html, only }: Part, missing: Set<string>): Promise<PrintedPart> {
+    try {
+      const tab = await (this.idle.pop() ?? this.newTab());
+      const printed = await printPart(tab.page, html, only, missing);
+      if (++tab.uses < PARTS_PER_TAB) this.idle.push(Promise.resolve(tab));
+      else await tab.page.close();
+      return printed;
+    } catch (error) {
+      if (error instanceof OutputError) throw error;
       throw new OutputError(
         `the browser failed while printing: ${causeOf(error)}`,
         "Print fewer problems at once, or name another browser with --browser.",
       );
     }
   }
-
-  async close(): Promise<void> {
-    const launched = await this.launching?.catch(() => undefined);
-    this.launching = undefined;
-    await launched?.close();
-  }
-}
-
-/** The page is handed over directly, because a snap Chromium cannot read temporary files. */
-async function printPart(
-  page: Page,
-  html: string,
-  tagged: boolean,
-  missing: Set<string>,
-): Promise<PrintedPart> {
-  await page.setContent(html, { timeout: 0 });
-  const marks = await page.$$eval("[data-bookmark], [data-leaf]", (elements) =>
-    elements.map((one) => ({
-      id: one.id,
-      bookmark: one.getAttribute("data-bookmark"),
-      leaf: one.getAttribute("data-leaf"),
-    })),
-  );
-  const foreign = new Set(
-    html.match(/[\u0530-\u1dff\u2e80-\ud7ff\uf900-\ufdff\ufe70-\uffef\u{10000}-\u{10ffff}]/gu),
-  );
-  for (const char of foreign.size ? await page.evaluate(undrawable, [...foreign]) : [])
-    missing.add(char);
-  const pdf = await page.pdf({
-    preferCSSPageSize: true,
-    printBackground: true,
-    tagged,
-    timeout: 0,
-  });
-  return { pdf, marks };
-}
-
-/** Runs in the page: the letters that come out as the same box as a character that no font has. */
-function undrawable(chars: string[]): string[] {
-  const canvas = new OffscreenCanvas(24, 24).getContext("2d", { willReadFrequently: true });
-  if (!canvas) return [];
-  canvas.font = "16px serif";
-  const [box, ...drawn] = ["\u{10fffd}", ...chars].map((char) => {
-    canvas.clearRect(0, 0, 24, 24);
-    canvas.fillText(char, 2, 18);
-    return canvas.getImageData(0, 0, 24, 24).data.join();
-  });
-  return chars.filter((char, at) => drawn[at] === box && /[\p{L}\p{So}]/u.test(char));
 }
 
 /**
@@ -136,8 +121,7 @@ function undrawable(chars: string[]): string[] {
 export async function printPdf(html: string, options: PrintOptions = {}): Promise<Uint8Array> {
   const printer = new Printer(options);
   try {
-    const isClassSet = html.includes(" data-leaf=") || html.includes(CUT);
-    return (await printer.print(html, { tagged: !isClassSet })).pdf;
+    return (await printer.print(cutIntoParts(html, options.tagged))).pdf;
   } finally {
     await printer.close();
   }

@@ -131,3 +131,8 @@ export interface Writer {
   add(section: Section): void;
   finish(): string;
 }
+
+export function writeAll(sections: Iterable<Section>, writer: Writer): string {
+  for (const section of sections) writer.add(section);
+  return writer.finish();
+}

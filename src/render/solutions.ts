@@ -4,7 +4,7 @@ import { type Location, locating } from "../errors.js";
 import type { Solution } from "../procedures/problem.js";
 import { TASKS } from "../procedures/tasks.js";
 import type { Compose } from "./composer.js";
-import type { Block, Writer } from "./document.js";
+import type { Block, Section } from "./document.js";
 import { limitPages } from "./pages.js";
 
 export const DETAILS = ["full", "brief", "answer"] as const;
@@ -54,23 +54,20 @@ export function composeProblem(
   return compose(template, { ...solution, title, ...extra }, all);
 }
 
-/** A document of worked solutions. */
-export function writeSolutions(
+/** A document of worked solutions, a problem at a time. */
+export function* solutionSections(
   solutions: readonly Solution[],
   compose: Compose,
-  writer: Writer,
   { title, detail = "full", maxPages, placeOf = (): Location => ({}) }: SolutionsOptions,
-): string {
-  solutions.forEach((solution, at) => {
+): Generator<Section> {
+  for (const [at, solution] of solutions.entries())
     locating(placeOf(at, "task"), () => limitPages(solution, detail, maxPages));
-  });
-  writer.add({ blocks: compose("document", { title, count: solutions.length }, { detail }) });
-  solutions.forEach((solution, at) => {
+  yield { blocks: compose("document", { title, count: solutions.length }, { detail }) };
+  for (const [at, solution] of solutions.entries()) {
     const number = solutions.length > 1 && at + 1;
     const blocks = locating(placeOf(at, "question"), () =>
       composeProblem(compose, "solution", solution, { number }, { detail }),
     );
-    writer.add({ blocks });
-  });
-  return writer.finish();
+    yield { blocks, cut: at > 0 };
+  }
 }

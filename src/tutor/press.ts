@@ -2,12 +2,12 @@ import type { Machine } from "../automata/machine.js";
 import type { Signs } from "../automata/notation.js";
 import type { Solution } from "../procedures/problem.js";
 import { type Compose, createComposer } from "../render/composer.js";
-import { type Block, TEXT_WIDTH } from "../render/document.js";
+import { type Block, TEXT_WIDTH, writeAll } from "../render/document.js";
 import { BlockWriter } from "../render/html/blocks.js";
 import { fontRules, PageWriter } from "../render/html/page.js";
 import { Typesetter } from "../render/html/type.js";
 import { limitPages } from "../render/pages.js";
-import { composeProblem, writeSolutions } from "../render/solutions.js";
+import { composeProblem, solutionSections } from "../render/solutions.js";
 import type { Theme } from "../render/theme.js";
 import type { PageData } from "./data.js";
 
@@ -66,11 +66,9 @@ export class Press {
 
   /** The solution as a file of its own. */
   page(solution: Solution): string {
-    return writeSolutions(
-      [solution],
-      this.compose,
+    return writeAll(
+      solutionSections([solution], this.compose, {}),
       new PageWriter(this.theme, { paper: "a4", mathml: true }),
-      {},
     );
   }
 }

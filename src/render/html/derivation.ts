@@ -45,7 +45,8 @@ export function layDerivation(
 
   const laid = chains.map((chain, at) => {
     const number = numbered ? `<span class="number">${at + 1})</span>` : "";
-    const lines = chain.lines.map((line) => type.math(right(line)));
+    const fits = (line: string): boolean => label + left + widthOf(right(line)) < room / scale - 1;
+    const lines = chain.lines.map((line) => type.math(right(line), fits(line)));
     if (chain.note.length)
       lines.push(`${lines.pop()} <span class="note">${type.inline(chain.note)}</span>`);
     const head = long

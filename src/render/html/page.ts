@@ -1,7 +1,9 @@
+import { sum } from "../../automata/collections.js";
 import { documentTitle, type Section, TEXT_WIDTH, type Writer } from "../document.js";
 import type { Theme } from "../theme.js";
 import { BlockWriter } from "./blocks.js";
 import { escapeHtml } from "./escape.js";
+import { CUT, DUPLEX_BODY } from "./marks.js";
 import { Typesetter } from "./type.js";
 
 export type Paper = "a4" | "letter";
@@ -13,8 +15,6 @@ export interface PageOptions {
   readonly duplex?: boolean;
 }
 
-export const CUT = "<!--cut-->";
-
 /** The text is 170 mm wide on both, so a document breaks its lines alike on either. */
 const PAGES: Readonly<Record<Paper, string>> = {
   a4: "size:A4;margin:19mm 20mm 21mm",
@@ -24,11 +24,11 @@ const PAGES: Readonly<Record<Paper, string>> = {
 /** The page may use only what it carries, whatever a template or a stylesheet asks for. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
 
-/** One self-contained HTML file. `print/parts.ts` reads the marks that it leaves for printing. */
+/** One self-contained HTML file. */
 export class PageWriter implements Writer {
   private readonly type: Typesetter;
   private readonly writer: BlockWriter;
-  private readonly body: string[] = [];
+  private body: string[] = [];
   private title = "";
 
   constructor(
@@ -51,8 +51,16 @@ export class PageWriter implements Writer {
     } else this.body.push(newPage ? `<article class="new-page">${html}</article>` : html);
   }
 
+  /** The characters written since the last `finish`. */
+  get size(): number {
+    return sum(this.body.map(({ length }) => length));
+  }
+
+  /** The page so far. What is added afterwards makes another page, with the same title. */
   finish(): string {
     const { paper, duplex } = this.options;
+    const { body } = this;
+    this.body = [];
     return `<!doctype html>
 <html lang="en">
 <head>
@@ -67,9 +75,9 @@ ${this.type.css()}
 ${this.theme.stylesheet.replaceAll("</", "<\\/")}
 </style>
 </head>
-<body${duplex ? " data-duplex" : ""}>
+${duplex ? DUPLEX_BODY : "<body>"}
 <main>
-${this.body.join("\n")}
+${body.join("\n")}
 </main>
 </body>
 </html>

@@ -77,8 +77,9 @@ export class Typesetter {
     return pieces.join("");
   }
 
-  math(tex: string): string {
-    return remember(this.markup, tex, () => {
+  /** A formula that is known to `fit` its line needs no places to break, and so fewer elements. */
+  math(tex: string, fits: boolean = false): string {
+    return remember(this.markup, fits ? `\n${tex}` : tex, () => {
       const { chunks, width } = this.formula(tex);
       const spoken = this.mathml ? spokenMath(tex) : "";
       const hidden = this.mathml ? ' aria-hidden="true"' : "";
@@ -87,7 +88,7 @@ export class Typesetter {
         this.deep.push(katexMarkup(tex, "html"));
         return `${spoken}<span class="deep">${this.deep.at(-1)}</span>`;
       }
-      if (width < UNBROKEN || chunks.length < 2) {
+      if (fits || width < UNBROKEN || chunks.length < 2) {
         return `${spoken}<span class="katex whole"${hidden}>${this.runs(chunks)}</span>`;
       }
       const parts = chunks.map((chunk) => `<span class="whole">${this.runs([chunk])}</span>`);

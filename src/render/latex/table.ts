@@ -16,7 +16,11 @@ export const MOST_ROWS = 32;
 /** One or more `tabular`s. A table that is too wide is shrunk, or else wrapped and cut like the HTML one. */
 export function tabulars(table: Table, available: number, writer: InlineWriter): string[] {
   const { style, align, head, body } = table;
-  const columns = columnExtents(table, writer.type);
+  // LaTeX pads every cell alike, where the stylesheet sets a small table tighter.
+  const columns = columnExtents(
+    style === "small" ? { ...table, style: "plain" } : table,
+    writer.type,
+  );
   const natural = sum(columns.map((column) => column.natural));
   const shrunk = natural > available && (natural * 0.75 <= available || style === "triangle");
   const keys = keyColumns(table);

@@ -113,12 +113,12 @@ export class LatexWriter implements Writer {
           )
           .join("\n\n");
       case "group":
-        return `${block.room ? "\\filbreak\n" : ""}${this.blocks(block.blocks, available)}${block.room ? `\n\n\\vspace{${Math.min(40, Math.round(block.room))}em}` : ""}`;
+        return this.group(block, available);
       case "columns":
-        return `\\begin{multicols}{2}\n${this.blocks(block.blocks, available / 2 - 1)}\n\\end{multicols}`;
+        return `\\begin{multicols}{2}\\raggedcolumns\n${this.blocks(block.blocks, available / 2 - 1)}\n\\end{multicols}`;
       case "answer": {
         const content = this.blocks(block.blocks, available - 2);
-        if (linesIn(block.blocks) > MOST_ROWS + 8)
+        if (linesIn(block.blocks) > MOST_ROWS)
           return `\\medskip\\hrule\n${content}\n\\par\\medskip\\hrule`;
         return `\\medskip\\noindent\\fbox{\\begin{minipage}{\\dimexpr\\linewidth-2\\fboxsep-2\\fboxrule}\\raggedright\n${content}\n\\end{minipage}}`;
       }
@@ -127,7 +127,10 @@ export class LatexWriter implements Writer {
         if (boxes)
           return block.type === "table"
             ? boxes.map(centred).join("\n")
-            : centred(boxes.join("\n\\hspace{2em}\\allowbreak\n"));
+            : centred(
+                (boxes.length > 1 ? "\\lineskip=1em\n" : "") +
+                  boxes.join("\n\\hspace{2em}\\allowbreak\n"),
+              );
         const inner = "blocks" in block ? block.blocks : [];
         return this.blocks(
           block.type === "figure"
@@ -137,6 +140,16 @@ export class LatexWriter implements Writer {
         );
       }
     }
+  }
+
+  /** A group in a column is a box. Any other moves to the next page if it does not fit on this one. */
+  private group({ blocks, room, wide }: Block & { type: "group" }, available: number): string {
+    const content = this.blocks(blocks, available);
+    if (available < TEXT_WIDTH && !wide && linesIn(blocks) < MOST_ROWS) {
+      return `\\begin{minipage}{\\linewidth}\\raggedright\n${content}\n\\end{minipage}\\medskip`;
+    }
+    if (!room && !blocks.some(({ type }) => type === "columns")) return content;
+    return `\\filbreak\n${content}${room ? `\n\n\\vspace{${Math.min(40, Math.round(room))}em}` : ""}`;
   }
 
   /** A block as boxes that can stand side by side; nothing if it holds running text. */

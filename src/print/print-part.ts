@@ -1,0 +1,47 @@
+import type { Page } from "puppeteer-core";
+import type { PrintedPart } from "./assemble.js";
+
+/** The stamped page numbers take the place of the stylesheet's. */
+const UNNUMBERED = "<style>@page{@bottom-center{content:none}}</style></head>";
+
+/** The page is handed over directly, because a snap Chromium cannot read temporary files. */
+export async function printPart(
+  page: Page,
+  html: string,
+  tagged: boolean,
+  missing: Set<string>,
+): Promise<PrintedPart> {
+  await page.setContent(html.replace("</head>", UNNUMBERED), { timeout: 0 });
+  const marks = await page.$$eval("[data-bookmark], [data-leaf]", (elements) =>
+    elements.map((one) => ({
+      id: one.id,
+      bookmark: one.getAttribute("data-bookmark"),
+      leaf: one.getAttribute("data-leaf"),
+    })),
+  );
+  const foreign = new Set(
+    html.match(/[\u0530-\u1dff\u2e80-\ud7ff\uf900-\ufdff\ufe70-\uffef\u{10000}-\u{10ffff}]/gu),
+  );
+  for (const char of foreign.size ? await page.evaluate(undrawable, [...foreign]) : [])
+    missing.add(char);
+  const pdf = await page.pdf({
+    preferCSSPageSize: true,
+    printBackground: true,
+    tagged,
+    timeout: 0,
+  });
+  return { pdf, marks };
+}
+
+/** Runs in the page: the letters that come out as the same box as a character that no font has. */
+function undrawable(chars: string[]): string[] {
+  const canvas = new OffscreenCanvas(24, 24).getContext("2d", { willReadFrequently: true });
+  if (!canvas) return [];
+  canvas.font = "16px serif";
+  const [box, ...drawn] = ["\u{10fffd}", ...chars].map((char) => {
+    canvas.clearRect(0, 0, 24, 24);
+    canvas.fillText(char, 2, 18);
+    return canvas.getImageData(0, 0, 24, 24).data.join();
+  });
+  return chars.filter((char, at) => drawn[at] === box && /[\p{L}\p{So}]/u.test(char));
+}
