@@ -1,4 +1,3 @@
-import type { Viz } from "@viz-js/viz";
 import { largest, need, remember } from "../../automata/collections.js";
 import type { Machine } from "../../automata/machine.js";
 import { Namer } from "../../automata/names.js";
@@ -6,7 +5,7 @@ import { TEXT_HEIGHT, TEXT_WIDTH } from "../document.js";
 import { typeset } from "../math/typeset.js";
 import { hasKink, type Point } from "./curve.js";
 import { type Emphasis, type Graph, graphOf } from "./graph.js";
-import { BODY_SIZE, type LayoutOptions, layOut, type Picture } from "./layout.js";
+import { BODY_SIZE, type LayoutOptions, layOut, type Picture, type Viz } from "./layout.js";
 
 /** Past these sizes a diagram cannot be read on one page, and only the table is given. */
 const MAX_DRAWN_STATES = 60;

@@ -1,4 +1,4 @@
-import { instance, type Viz } from "@viz-js/viz";
+import { instance } from "@viz-js/viz";
 import { largest, reach } from "../../automata/collections.js";
 import { type Curve, type Point, smooth } from "./curve.js";
 import type { Graph, GraphEdge, GraphNode } from "./graph.js";
@@ -17,6 +17,11 @@ export type PlacedEdge = GraphEdge & Curve & { readonly labelAt: Point };
 
 export const BODY_SIZE = 10.5;
 export const LABEL_LINE = 12;
+
+/** The part of Graphviz that is used. Its own type would make the library's types need the package. */
+export interface Viz {
+  renderJSON(dot: string, options: { engine: string }): object;
+}
 
 let loading: Promise<Viz> | undefined;
 
