@@ -75,7 +75,8 @@ async function unpacked(
 }
 
 async function unpack(archives: string, folder: string): Promise<void> {
-  const { extract } = await import("tar-fs");
+  // A CommonJS package keeps only its default export once it is built in.
+  const { extract } = (await import("tar-fs")).default;
   const inflate = (name: string, into: NodeJS.WritableStream): Promise<void> =>
     pipeline(
       createReadStream(join(archives, name)),
