@@ -16,10 +16,11 @@ const PRODUCTION = new RegExp(`^\\s*(?:<[^<>]+>|[\\p{L}\\p{N}_'′]+) *(?:${ARRO
 /** Text with no keys: a table, rules, productions, or one line that is an expression. */
 export function readBare(written: Written, warn: Warn): Operand {
   const lines = linesOf(written).filter(({ text }) => !/^\s*(?:$|# |\/\/|```)/.test(text));
+  const productions = lines.filter(({ text }) => PRODUCTION.test(text)).length;
   if (
-    lines.length &&
-    PRODUCTION.test(lines[0].text) &&
-    lines.every(({ text }) => PRODUCTION.test(text) || /^\s*\|/.test(text))
+    productions &&
+    2 * productions >= lines.filter(({ text }) => !/^\s*\|/.test(text)).length &&
+    !looksLikeRules(written.text)
   ) {
     readGrammar(linesOf(written), written.line, warn);
     return { grammar: written.text.trim() };

@@ -3,6 +3,7 @@ import katex from "katex";
 import { expect, test } from "vitest";
 import { loadExercises, printPdf, renderHtml, solve } from "../../src/index.js";
 import { launchBrowser } from "../../src/print/launch.js";
+import { cutIntoParts } from "../../src/print/parts.js";
 import { typeset } from "../../src/render/math/typeset.js";
 import { solved } from "../support/machines.js";
 import { readPdf } from "../support/pdf.js";
@@ -90,4 +91,15 @@ test("flat mathematics is as wide as KaTeX's own", async () => {
   } finally {
     await close();
   }
+});
+
+test("a long document is joined whole, with its bookmarks and page numbers", async () => {
+  const html = await renderHtml(Array.from({ length: 24 }, () => solved(6)));
+  const { pages, bookmarks, text } = await readPdf(await printPdf(html));
+  expect(cutIntoParts(html).length).toBeGreaterThan(1);
+  expect(
+    bookmarks.filter(({ title, page }) => pages[page - 1].text.includes(title.slice(0, 11))),
+  ).toHaveLength(24);
+  expect(pages.at(-1).pieces.find(({ y }) => y < 50).text).toBe(`${pages.length}`);
+  expect(text.match(/[\^ˆ]/g)).toHaveLength(24 * 11);
 });
