@@ -12,8 +12,9 @@ export async function printPart(
   missing: Set<string>,
 ): Promise<PrintedPart> {
   await page.setContent(html.replace("</head>", UNNUMBERED), { timeout: 0 });
-  const marks = await page.$$eval("[data-bookmark], [data-leaf]", (elements) =>
-    elements.map((one) => ({
+  // One call: `$$eval` makes ten, and each reply waits for the typesetting of the next part.
+  const marks = await page.evaluate(() =>
+    [...document.querySelectorAll("[data-bookmark], [data-leaf]")].map((one) => ({
       id: one.id,
       bookmark: one.getAttribute("data-bookmark"),
       leaf: one.getAttribute("data-leaf"),

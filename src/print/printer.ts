@@ -90,8 +90,11 @@ export class Printer {
   }
 
   private async newTab(): Promise<Tab> {
+    const first = !this.launching;
     this.launching ??= launchBrowser(this.options.browser);
-    const page = await (await this.launching).browser.newPage();
+    const { browser } = await this.launching;
+    // The browser starts with a blank tab, which is ready sooner than a new one.
+    const page = (first && (await browser.pages())[0]) || (await browser.newPage());
     await Promise.all([page.setJavaScriptEnabled(false), page.emulateMediaType("print")]);
     return { page, uses: 0 };
   }
