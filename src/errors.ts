@@ -72,7 +72,7 @@ export function quote(text: string, most: number = 60): string {
   return `"${shown.replace(/\p{Cc}/gu, " ")}"`;
 }
 
-/** Names for a message, cut after a dozen. */
+/** Names for a message, cut if there are more than all the tasks or keys. */
 export function listed(names: readonly string[]): string {
-  return names.length > 16 ? `${names.slice(0, 12).join(", ")}, ...` : names.join(", ");
+  return names.length > 30 ? `${names.slice(0, 12).join(", ")}, ...` : names.join(", ");
 }

@@ -16,7 +16,7 @@ function sortedLetters(text: string): string {
 }
 
 /** The one candidate that `typed` is most likely a slip for, if one stands out. */
-function nearMiss(typed: string, candidates: readonly string[]): string | undefined {
+export function nearMiss(typed: string, candidates: readonly string[]): string | undefined {
   if (typed.length > 100) return undefined;
   const given = fold(typed);
   const scored = candidates

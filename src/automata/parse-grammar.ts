@@ -53,7 +53,8 @@ export function parseGrammar(text: string): Grammar {
     for (const pieces of options) {
       const shown = `${left} → ${pieces.join("")}`.slice(0, 80);
       const refuse = (why: string): never => {
-        throw new GrammarError(`the grammar is not regular: ${shown} ${why}`, SHAPES, index);
+        const remedy = pieces.includes("/") ? "Put | between the choices, and not /." : SHAPES;
+        throw new GrammarError(`the grammar is not regular: ${shown} ${why}`, remedy, index);
       };
       if (!pieces.length)
         throw new GrammarError(
@@ -118,7 +119,9 @@ function rulesOf(text: string): Rule[] {
         );
       if (!VARIABLE.test(left)) {
         throw new GrammarError(
-          `the grammar is not regular: the left side of ${`${left} → ${right}`.slice(0, 80)} is not one variable`,
+          /^[a-z]$/.test(left)
+            ? `the left side ${left} is a small letter, which is a terminal`
+            : `the grammar is not regular: the left side of ${`${left} → ${right}`.slice(0, 80)} is not one variable`,
           "A variable is written like S, A1, q0 or <name>.",
           index,
         );

@@ -1,4 +1,5 @@
-import { extname, join, parse, resolve } from "node:path";
+import { basename, dirname, extname, join, parse, resolve } from "node:path";
+import { groupBy } from "../automata/collections.js";
 import { Namer } from "../automata/names.js";
 import { InputError } from "../errors.js";
 import { expand, Loader } from "../files/load.js";
@@ -42,8 +43,14 @@ export function checkAnswers(
   );
   if (!files.length)
     throw new InputError("the folder holds no answers", undefined, { file: folder });
-  for (const file of files)
-    classroom.add(file, () => readHandIn(loader.read(file), loader.reading));
+  const { warnings } = loader.reading;
+  for (const file of files) {
+    classroom.add(file, (example) => {
+      const before = warnings.length;
+      const handIn = readHandIn(loader.read(file), loader.reading, example);
+      return { ...handIn, warnings: warnings.slice(before) };
+    });
+  }
   const students = classroom.report(folder !== undefined);
   if (
     !folder &&
@@ -51,10 +58,11 @@ export function checkAnswers(
     students[0].problems.every(({ findings }) => findings[0]?.kind === "unreadable")
   )
     throw classroom.errors[0];
-  sayWarnings(loader.reading.warnings);
+  sayWarnings(warnings);
   for (const { message } of classroom.errors) say(message);
 
   const handedIn = students.filter(({ status }) => status !== "absent");
+  const allFeedback = (): string => handedIn.map((student) => feedbackText(student)).join("\n");
   if (
     output !== "-" &&
     !flags.format &&
@@ -66,7 +74,7 @@ export function checkAnswers(
     ];
     for (const { path } of reports) refuseToOverwrite(path, loader.opened);
     writeAtomically(reports);
-    if (flags.output === undefined) deliver("-", handedIn.map(feedbackText).join("\n"));
+    if (flags.output === undefined) deliver("-", allFeedback());
     say(`Wrote marks.csv and feedback/ for ${counted(handedIn.length, "student")} to ${output}.`);
   } else {
     const { path, format } = chooseDestination({ ...flags, output }, CHECK_FORMATS, "marks");
@@ -77,7 +85,7 @@ export function checkAnswers(
         ? marksCsv(students)
         : format === "json"
           ? marksJson(handedIn)
-          : handedIn.map(feedbackText).join("\n"),
+          : allFeedback(),
     );
     if (path !== "-") say(`Wrote ${path}.`);
   }
@@ -116,16 +124,20 @@ function classroomFor(path: string, flags: CheckFlags, loader: Loader): Classroo
 
 function feedbackFiles(students: readonly StudentMarks[], folder: string): OutputFile[] {
   const namer = new Namer();
+  const stems = groupBy(students, ({ files }) => parse(files[0]).name);
   return students.map((student) => {
     const { code, name, files } = student;
-    const base = code
-      ? fileNameOf({ code, name })
-      : safeName(name ?? parse(files[0]).name) || "student";
+    // Where each student has a folder, the files in them tend to have one name.
+    const { dir, name: stem } = parse(files[0]);
+    const own = stems.get(stem)?.some((other) => dirname(other.files[0]) !== dirname(files[0]))
+      ? `${basename(dir)} ${stem}`
+      : stem;
+    const base = code ? fileNameOf({ code, name }) : safeName(name ?? own) || "student";
     // Some file systems do not tell capitals from small letters.
     const repeats = namer.fresh(base.toLowerCase()).split("'").length;
     return {
       path: join(folder, "feedback", `${base}${repeats > 1 ? `_${repeats}` : ""}.txt`),
-      content: feedbackText(student),
+      content: feedbackText(student, student.warnings),
     };
   });
 }

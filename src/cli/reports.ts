@@ -5,7 +5,7 @@ function percent(score: number): string {
   return `${Math.round(score * 100)}%`;
 }
 
-export function feedbackText(student: StudentMarks): string {
+export function feedbackText(student: StudentMarks, warnings: readonly string[] = []): string {
   const { code, name, files, problems } = student;
   const who = [code, name].filter(Boolean).join(" ") || files.join(", ");
   const { earned, possible } = pointsOf(student);
@@ -17,9 +17,8 @@ export function feedbackText(student: StudentMarks): string {
     const head = problems.length > 1 ? `Problem ${problem}: ${verdict}` : `${who}: ${verdict}`;
     return [head, ...findings.map(({ message }) => message.replace(/^/gm, "  "))].join("\n");
   });
-  const text = (problems.length > 1 ? [`${who}: ${earned} of ${possible}`, ...parts] : parts).join(
-    "\n",
-  );
+  const head = problems.length > 1 ? [`${who}: ${earned} of ${possible}`] : [];
+  const text = [...head, ...parts, ...warnings].join("\n");
   return `${text.replace(/[^\P{Cc}\n]/gu, " ")}\n`;
 }
 
@@ -57,7 +56,9 @@ export function marksCsv(students: readonly StudentMarks[]): string {
     const { name, id, code, files, status, problems } = student;
     const { earned, possible } = pointsOf(student);
     const each = problems.map(({ score, points }) => Math.round(score * points * 100) / 100);
-    const [first] = problems.flatMap(({ findings }) => findings);
+    const [first] = problems.flatMap(({ findings, problem }) =>
+      findings.map(({ message }) => (count > 1 ? `Problem ${problem}: ${message}` : message)),
+    );
     return [
       name,
       id,
@@ -67,7 +68,7 @@ export function marksCsv(students: readonly StudentMarks[]): string {
       earned,
       possible,
       ...each,
-      first?.message.replace(/\s+/g, " "),
+      first?.replace(/\s+/g, " "),
     ];
   });
   return `\ufeff${Papa.unparse({ fields, data }, { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;

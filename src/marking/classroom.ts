@@ -1,7 +1,7 @@
 import { remember, sum } from "../automata/collections.js";
-import { InputError, quote } from "../errors.js";
+import { formatNotice, InputError, type Notice, quote } from "../errors.js";
 import type { Copy } from "../practice/spec.js";
-import type { Problem, Solution } from "../procedures/problem.js";
+import type { Problem, Solution, TaskName } from "../procedures/problem.js";
 import { solve } from "../procedures/solve.js";
 import type { HandIn } from "../read/submission.js";
 import { mark } from "./mark.js";
@@ -22,7 +22,17 @@ export interface StudentMarks {
   /** `absent` is a copy of the set for which nothing was handed in. */
   readonly status: "marked" | "unreadable" | "absent";
   readonly problems: readonly ProblemMarks[];
+  /** What the readers had to say about the student's files. */
+  readonly warnings: readonly string[];
 }
+
+/** The tasks whose answer is no machine, expression or grammar. */
+const KEYED_ANSWERS: Readonly<Partial<Record<TaskName, string>>> = {
+  closure: "closures: { q0: [q0, q1], q1: [q1] }",
+  equivalence: "equivalent: no\nwitness: ab",
+  run: "runs: { ab: accepted, ba: rejected }",
+  "list-words": "words: [eps, aa]\nfinite: no",
+};
 
 export function pointsOf({ problems }: StudentMarks): { earned: number; possible: number } {
   const total = (values: number[]): number => Math.round(sum(values) * 100) / 100;
@@ -42,6 +52,7 @@ interface Student {
   id?: string;
   readonly copy?: Copy;
   readonly marks: Map<number, Marks>;
+  readonly warnings: string[];
   /** Why a file of this student's could not be used. */
   refusal?: string;
 }
@@ -60,15 +71,18 @@ export class Classroom {
   ) {}
 
   /** `read` may throw an InputError, which is kept for the report. */
-  add(file: string, read: () => HandIn): void {
+  add(file: string, read: (example?: string) => HandIn & { warnings: readonly Notice[] }): void {
     const named = this.codeInName(file);
     let student: Student | undefined;
     try {
-      const handIn = read();
+      const own = named?.copy.problems ?? this.problems;
+      const only = own.length === 1 ? own[0] : own[(named?.problem ?? 0) - 1];
+      const handIn = read(only && KEYED_ANSWERS[only.task]);
       const copy = this.copyFor(handIn.code, named?.copy, file);
       student = this.studentFor(copy, file);
       student.name ??= handIn.name;
       student.id ??= handIn.id;
+      student.warnings.push(...handIn.warnings.map(formatNotice));
       const problems = copy?.problems ?? this.problems;
       for (const {
         answer,
@@ -101,9 +115,10 @@ export class Classroom {
       ...this.students.keys(),
     ]);
     return [...keys].map((key) => {
-      const { files, name, id, marks, refusal, copy } = this.students.get(key) ?? {
+      const { files, name, id, marks, refusal, copy, warnings } = this.students.get(key) ?? {
         files: [],
         marks: new Map(),
+        warnings: [],
         copy: key as Copy,
       };
       const lacking =
@@ -125,6 +140,7 @@ export class Classroom {
         id: copy?.id ?? id,
         status: unreadable ? "unreadable" : files.length ? "marked" : "absent",
         problems,
+        warnings,
       };
     });
   }
@@ -150,7 +166,7 @@ export class Classroom {
     const student = remember(
       this.students,
       copy ?? file,
-      (): Student => ({ files: [], copy, marks: new Map() }),
+      (): Student => ({ files: [], copy, marks: new Map(), warnings: [] }),
     );
     student.files.push(file);
     return student;
@@ -183,7 +199,7 @@ export class Classroom {
     const reason = copy
       ? `the file is named for ${named?.code}, but holds the code ${copy.code}`
       : code === undefined
-        ? "the answer has no copy code"
+        ? "the answer has no copy code of this set"
         : `this set has no copy ${quote(code)}`;
     throw new InputError(
       reason,

@@ -1,6 +1,8 @@
+import { unique } from "../automata/collections.js";
 import type { Machine } from "../automata/machine.js";
 import { isDeterministic, reachableStates } from "../automata/moves.js";
-import { checkedOperand } from "../procedures/operand.js";
+import { DEAD } from "../automata/names.js";
+import { checkedOperand, symbolsOf } from "../procedures/operand.js";
 import type { Solution } from "../procedures/problem.js";
 import type { EpsilonRule } from "../procedures/remove-epsilon.js";
 import { stepsOf } from "../procedures/steps.js";
@@ -8,6 +10,7 @@ import { languageFault, outputFault } from "./behaviour.js";
 import { formFault, minimalityFaults } from "./form.js";
 import { Phrases } from "./phrases.js";
 import { markRuns, markVerdict, markWords } from "./results.js";
+import { readingNotes, respelled } from "./spelling.js";
 import { type Finding, type Marks, type Submission, Tally } from "./submission.js";
 import { MinimizeWork } from "./work/minimize.js";
 import { SubsetWork } from "./work/subsets.js";
@@ -25,6 +28,17 @@ function share({ cells, slips }: Tally): number {
   return cells ? 1 - slips.length / cells : 1;
 }
 
+/** One slip may hide any number of rows. After more, the rows that a table lacks are work not done. */
+function extent({ task, answer: right }: Solution, { machine }: Submission, work: Tally): number {
+  if (task === "minimize" || work.slips.length < 2 || !machine || !right.machine) return 1;
+  const due = right.machine.states.filter((state) => state !== DEAD);
+  return Math.min(1, machine.states.length / due.length);
+}
+
+function alphabetOf({ given }: Solution): string[] {
+  return unique([given, given.other ?? given].flatMap(symbolsOf));
+}
+
 /**
  * Marks a student's answer against a solution. docs/marking.md gives the rules for partial credit.
  *
@@ -40,7 +54,8 @@ export function mark(solution: Solution, submission: Submission): Marks {
       findings: tally.slips.slice(0, MOST_LISTED),
     };
 
-  const { machine, regex, plus, grammar } = submission;
+  const { machine, plus, grammar } = submission;
+  const regex = submission.regex && respelled(submission.regex, alphabetOf(solution));
   const answer =
     (machine ?? regex ?? grammar) === undefined
       ? submission
@@ -54,7 +69,11 @@ export function mark(solution: Solution, submission: Submission): Marks {
   );
   const correct = !faults.length;
   const explained = covers && work.slips.length > 0;
-  const score = explained ? share(work) : work.cells ? (share(work) + credit) / 2 : credit;
+  const score = explained
+    ? share(work) * extent(solution, answer, work)
+    : work.cells
+      ? (share(work) + credit) / 2
+      : credit;
   const slips = work.slips.slice(0, MOST_LISTED);
   return { correct, score: rounded(score), findings: [...slips, ...faults] };
 }
@@ -85,7 +104,11 @@ function markFinal(
       ? outputFault(machine, right.machine, task !== "mealy-to-moore", say)
       : languageFault(answer, right, say);
   const size = task === "minimize" && machine && !form ? minimalityFaults(machine, say) : [];
-  const faults = [...(form ? [form] : []), ...(behaviour ? [behaviour] : size)];
+  const noted = behaviour && {
+    ...behaviour,
+    message: behaviour.message + readingNotes(answer, alphabetOf(solution), say),
+  };
+  const faults = [...(form ? [form] : []), ...(noted ? [noted] : size)];
   if (form || behaviour) return { faults, credit: 0, comparable: !form };
   // A machine that is right but too large earns half, if anything was merged at all.
   const before =
@@ -157,13 +180,16 @@ function markMinimizing(
   if (rounds) work.addAll(rounds.tally);
   if (marked !== undefined) work.addAll(minimizing.markPairs(marked));
   if (!wrong) return { work, covers: false };
-  if (!work.cells) {
-    const guess = minimizing.guessStoppedEarly(wrong);
-    if (guess) for (const slip of [undefined, guess]) work.add(slip);
-    return { work, covers: guess !== undefined };
+  const own = rounds?.last ?? (marked === undefined ? undefined : minimizing.classesOf(marked));
+  const table = minimizing.markMachine(wrong, own);
+  const guess = own || table ? undefined : minimizing.guessStoppedEarly(wrong);
+  if (guess) {
+    for (const slip of [undefined, guess]) work.add(slip);
+    return { work, covers: true };
   }
+  if (!table || !(table.slips.length + work.slips.length)) return { work, covers: false };
   // A machine that follows from the student's own classes is one more right cell.
-  const covers = work.slips.length > 0 && (!rounds || minimizing.isQuotient(wrong, rounds.last));
-  if (covers) work.add(undefined);
-  return { work, covers };
+  if (table.slips.length) work.addAll(table);
+  else work.add(undefined);
+  return { work, covers: true };
 }

@@ -6,8 +6,11 @@ export interface Written {
   readonly line: number;
 }
 
-/** Takes what a reader has to say about input that it could read, but that may not be what was meant. */
-export type Warn = (notice: Notice) => void;
+/**
+ * Takes what a reader has to say about input that it could read, but that may not be what was meant.
+ * The topic `letters` is a doubt about an expression that a known alphabet would settle.
+ */
+export type Warn = (notice: Notice, topic?: "letters") => void;
 
 /** Readers know lines only. Their caller adds the file. */
 export function fail(line: number, reason: string, remedy?: string): never {

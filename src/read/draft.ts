@@ -1,4 +1,4 @@
-import { unique } from "../automata/collections.js";
+import { groupBy, unique } from "../automata/collections.js";
 import {
   createMachine,
   EPSILON,
@@ -60,9 +60,13 @@ export function buildDraft(draft: Draft, warn: Warn): Machine {
   const start = onlyStart(draft);
 
   const lineOfMove = new Map<Transition, number>();
+  const subsets = groupBy(
+    rows.map(({ name }) => name).filter((name) => SUBSET.test(name)),
+    membersKey,
+  );
   for (const row of rows) {
     for (const cell of row.cells) {
-      for (const target of readCell(cell, lineOfState, draft)) {
+      for (const target of readCell(cell, lineOfState, subsets, draft)) {
         lineOfMove.set({ from: row.name, on: cell.on, ...target }, cell.line);
       }
     }
@@ -151,8 +155,20 @@ export function membersOf(text: string): string[] {
 
 type Target = Pick<Transition, "to" | "output">;
 
+/** Round brackets are left out, because the order in a pair matters. */
+const SUBSET = /^(?:\{.+\}|\[.+\])$/s;
+
+function membersKey(text: string): string {
+  return membersOf(text).map(stateName).sort().join();
+}
+
 /** A row's name wins over every other reading, so `[q0,q1]` and `∅` can be states. */
-function readCell(cell: DraftCell, states: ReadonlyMap<string, number>, draft: Draft): Target[] {
+function readCell(
+  cell: DraftCell,
+  states: ReadonlyMap<string, number>,
+  subsets: ReadonlyMap<string, readonly string[]>,
+  draft: Draft,
+): Target[] {
   const known = (text: string): string | undefined =>
     [stateName(text), readMarks(text).name].find((name) => states.has(name));
   const read = (text: string, output: string | undefined, inSet: boolean): Target[] => {
@@ -160,6 +176,14 @@ function readCell(cell: DraftCell, states: ReadonlyMap<string, number>, draft: D
     if (to !== undefined) return [{ to, output }];
     if (isNothing(text)) return [];
     const members = inSet ? [text] : membersOf(text);
+    if (!inSet && subsets.size && !text.startsWith("(")) {
+      // A subset's row in another order, or in other brackets if the cell can mean nothing else.
+      const [row, second] = subsets.get(membersKey(text)) ?? [];
+      if (row && !second && (row[0] === text[0] || !members.every(known)))
+        return [{ to: row, output }];
+      if (SUBSET.test(text) && !members.some((member) => known(member.split("/")[0])))
+        return unknownTarget(stateName(text), cell, states, draft);
+    }
     if (members[0] !== text) return members.flatMap((member) => read(member, output, true));
     const pieces = text.split(/[\s;]+/);
     if (pieces.length > 1 && pieces.every(known))
@@ -177,6 +201,17 @@ function outputSlash(text: string, known: (text: string) => string | undefined):
   return slashes.findLast((at) => known(text.slice(0, at))) ?? slashes[0] ?? -1;
 }
 
+/** A number that is no state is most likely an output. */
+function outputAdvice(name: string, { on, text }: DraftCell): string | undefined {
+  if (!/^\d+$/.test(name)) return undefined;
+  if (on === EPSILON) return 'A column headed ε or λ holds ε-moves. For outputs, head it "output".';
+  if (on.length > 2) return 'If this column holds outputs, head it "output".';
+  const [to, output] = membersOf(text.trim());
+  return output === name && !/^\d+$/.test(to)
+    ? `If ${name} is an output, write ${to}/${name}.`
+    : undefined;
+}
+
 function unknownTarget(
   name: string,
   cell: DraftCell,
@@ -186,9 +221,7 @@ function unknownTarget(
   const open = /^[[{(]/.test(name) !== /[\]})]$/.test(name);
   const advice = open
     ? "A bracket in this cell has no partner. Write a set as {q0,q1}."
-    : cell.on === EPSILON && /^\d+$/.test(name)
-      ? 'A column headed ε or λ holds ε-moves. For outputs, head it "output".'
-      : draft.howTo.state(name);
+    : (outputAdvice(name, cell) ?? draft.howTo.state(name));
   return fail(
     cell.line,
     `the move on ${quote(cell.on || "ε")} goes to ${quote(name)}, which is not a state`,

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { quote } from "../errors.js";
+import { listed, quote } from "../errors.js";
 import { foldWord, matchChoice, suggest } from "../suggest.js";
 import { fail } from "./context.js";
 import { isBlank, type MapNode, type TreeNode } from "./yaml-tree.js";
@@ -47,9 +47,13 @@ export function text(about: string): Field<string> {
   return scalar(about, schema, (typed) => typed, remedy) as Field<string>;
 }
 
-export function flag(about: string): Field<boolean> {
+/** `yes` and `no` are patterns for further ways to say them. */
+export function flag(about: string, yes: string = "on", no: string = "off"): Field<boolean> {
+  const [isYes, isNo] = [`true|yes|${yes}`, `false|no|${no}`].map(
+    (words) => new RegExp(`^(?:${words})$`, "i"),
+  );
   const convert = (typed: string): unknown =>
-    /^(?:true|yes|on)$/i.test(typed) || (/^(?:false|no|off)$/i.test(typed) ? false : typed);
+    isYes.test(typed) || (isNo.test(typed) ? false : typed);
   return scalar(about, z.boolean(), convert, () => "Write true or false.");
 }
 
@@ -143,7 +147,7 @@ export function readFields<S extends Shape>(node: TreeNode, shape: S, what: stri
   const keys = Object.keys(shape);
   const values: Record<string, unknown> = {};
   const lines: Record<string, number> = {};
-  for (const { key, value } of expectMap(node, what, keys.slice(0, 6).join(", ")).entries) {
+  for (const { key, value } of expectMap(node, what, listed(keys)).entries) {
     const name = matchChoice(key.text, keys);
     if (name === undefined) {
       fail(key.line, `unknown key ${quote(key.text)} in ${what}`, suggest(key.text, keys, "keys"));

@@ -1,4 +1,4 @@
-import { type Grammar, GrammarError } from "../automata/grammar.js";
+import { type Grammar, GrammarError, terminalsOf } from "../automata/grammar.js";
 import { parseGrammar } from "../automata/parse-grammar.js";
 import { parseRegex, RegexError } from "../automata/parse-regex.js";
 import { describeRegexError } from "../procedures/operand.js";
@@ -18,6 +18,12 @@ export function readGrammar(lines: readonly Written[], line: number, warn: Warn)
         remedy,
       });
     }
+    const words = grammar.productions.filter(({ word }) => word.includes("e"));
+    const alone = words.every(({ word, variable }) => word.length === 1 && !variable);
+    if (words.length && alone && !terminalsOf(grammar).includes("d")) {
+      const remedy = "For the empty string write ε or eps.";
+      warn({ line, reason: '"e" in the grammar is read as a terminal', remedy });
+    }
     return grammar;
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
@@ -27,7 +33,13 @@ export function readGrammar(lines: readonly Written[], line: number, warn: Warn)
 
 export function readRegex(regex: string, plus: Operand["plus"], line: number, warn: Warn): Operand {
   try {
-    parseRegex(regex, plus);
+    if (parseRegex(regex, plus).plus.length > 1) {
+      warn({
+        line,
+        reason: "+ is read as union before an operand, and elsewhere as one or more",
+        remedy: "For one or more write ^+, and for union |.",
+      });
+    }
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
     const { reason, remedy } = describeRegexError(regex, error);
@@ -35,11 +47,12 @@ export function readRegex(regex: string, plus: Operand["plus"], line: number, wa
   }
   const spelled = /(?<![a-z\\])(?:eps|epsilon|lambda)(?![a-z])/i.exec(regex);
   if (spelled) {
-    warn({
-      line,
-      reason: `"${spelled[0]}" in the expression is read as ${spelled[0].length} letters`,
-      remedy: "For the empty string write ε, or \\epsilon.",
-    });
+    const reason = `"${spelled[0]}" in the expression is read as ${spelled[0].length} letters`;
+    warn({ line, reason, remedy: "For the empty string write ε, or \\epsilon." }, "letters");
+  }
+  if (/^[^A-TV-Z"]+U[^A-TV-Z"]+$/.test(regex)) {
+    const reason = '"U" in the expression is read as a symbol';
+    warn({ line, reason, remedy: "For union write | or ∪." }, "letters");
   }
   return { regex, ...(plus && { plus }) };
 }

@@ -101,9 +101,11 @@ export function readRules(written: Written, warn: Warn): Machine {
   for (const state of finals) existing("final", state).final = true;
 
   const all = [...rows.values()];
-  const alphabet =
-    statements.alphabet?.flatMap(({ text }) => symbolsOf(text)).filter(Boolean) ??
-    alphabetOfRows(all);
+  const alphabet = statements.alphabet
+    ? splitNames(statements.alphabet, (text) => !text.startsWith("{"))
+        .flatMap(({ text }) => symbolsOf(text))
+        .filter(Boolean)
+    : alphabetOfRows(all);
   const howTo = {
     start: 'Add a line "start: q0".',
     state: (): string => 'Add it to the line "states:".',

@@ -35,12 +35,11 @@ export function takeStatements(
   return { statements, rest };
 }
 
-/** Square and round brackets stay on, since `[q0,q1]` may be one name. `splitNames` decides. */
+/** Brackets stay on, since `[q0,q1]` may be one name. `splitNames` decides. */
 function namesIn(typed: string): string[] {
   const text = typed.replace(/[\s;,.]+$|^[\s;,]+/g, "");
   if (isNothing(text) || /^none$/i.test(text)) return [];
-  const members = membersOf(text.startsWith("{") ? text : `{${text}}`);
-  return members
+  return membersOf(`{${text}}`)
     .flatMap((member) => (/^[[{(]/.test(member) ? member : member.split(/\s+/)))
     .map(stateName);
 }
@@ -53,6 +52,6 @@ export function splitNames(
   return names.flatMap((name) =>
     isState(name.text)
       ? name
-      : membersOf(name.text).map((text) => ({ ...name, text: stateName(text) })),
+      : namesIn(membersOf(name.text).join()).map((text) => ({ ...name, text })),
   );
 }

@@ -1,9 +1,11 @@
 import * as z from "zod/mini";
-import { InputError, locating } from "../errors.js";
+import { ARROW } from "../automata/parse-grammar.js";
+import { InputError, locating, quote } from "../errors.js";
 import type { Submission, Typed } from "../marking/submission.js";
 import { pickKeys } from "../practice/spec.js";
+import { matchChoice, suggest } from "../suggest.js";
 import { readBare } from "./bare.js";
-import { fail, type Warn } from "./context.js";
+import { fail, type Warn, type Written } from "./context.js";
 import { decode } from "./decode.js";
 import { type Content, FORMAT_KEYS, looksLikeYaml, type Reading, warnerFor } from "./exercises.js";
 import * as field from "./fields.js";
@@ -30,6 +32,7 @@ function loose<T>(about: string, read: (node: TreeNode, key: string) => T): fiel
   return { about, schema: z.unknown(), read };
 }
 
+const SMALL_LEFT = new RegExp(`^\\s*([a-z]) *(?:${ARROW})`);
 const text = field.text("");
 const VERDICTS = /^(?:(accept(?:s|ed)?|yes|true)|reject(?:s|ed)?|no|false|not accepted)$/i;
 const RUN_KEYS = { word: text, accepted: field.flag(""), output: text, stoppedAfter: text };
@@ -62,7 +65,7 @@ const ANSWER_KEYS = {
     "The marked pairs.",
     (node): Typed => (node.type === "text" ? node.text.split("\n") : typedIn(node)),
   ),
-  equivalent: field.flag("Whether the two are equivalent."),
+  equivalent: field.flag("Whether the two are equivalent.", "equivalent", "not equivalent"),
   witness: field.text("A word that tells them apart; ε is the empty word."),
   runs: loose("For each word: accepted, rejected, or the output.", (node) =>
     node.type === "map"
@@ -74,7 +77,7 @@ const ANSWER_KEYS = {
       ? []
       : field.commaList("", text).read(node, key),
   ),
-  finite: field.flag("Whether the language is finite."),
+  finite: field.flag("Whether the language is finite.", "finite", "infinite|not finite"),
   // A copied exercise, or an answer from `solve`, has these too.
   ...Object.fromEntries(
     ["title", "task", "method", "question", "points", "pairs", "rowMerged"].map((key) => [
@@ -111,11 +114,14 @@ export interface HandIn {
   }[];
 }
 
-/** Reads any form of machine, expression or grammar, or YAML with the answer and the work. It opens no other file. */
-export function readHandIn({ file, content }: Content, reading: Reading): HandIn {
+/**
+ * Reads any form of machine, expression or grammar, or YAML with the answer and the work. It opens
+ * no other file. `example` is given where only YAML can hold the answer, and shows how.
+ */
+export function readHandIn({ file, content }: Content, reading: Reading, example?: string): HandIn {
   return locating({ file }, () => {
     limitFileSize(content.length);
-    const warn = warnerFor(file, reading);
+    const warn: Warn = (notice, topic) => topic ?? warnerFor(file, reading)(notice);
     const whole = decode(content, warn);
     if (!whole.trim()) fail(1, "the file is empty", "Give a machine, an expression or a grammar.");
     if (looksLikeXml(whole))
@@ -124,12 +130,15 @@ export function readHandIn({ file, content }: Content, reading: Reading): HandIn
       /^(?:answers|closures|subsets|partitions|marked|equivalent|witness|runs|words) *:/im.test(
         whole,
       );
-    if (!keyed && !looksLikeYaml(whole, file))
-      return { answers: [{ answer: readBare({ text: whole, line: 1 }, warn) }] };
+    if (!keyed && !looksLikeYaml(whole, file)) {
+      if (example)
+        fail(1, "the answer to this task goes under keys", `Write it as in:\n${example}`);
+      return { answers: [{ answer: bareAnswer({ text: whole, line: 1 }, warn) }] };
+    }
     const root = readYaml(whole);
     if (field.hasKey(root, "transitions"))
       return { answers: [{ answer: { machine: readMachineMapping(root, warn) } }] };
-    const fields = field.readFields(root, SUBMISSION_KEYS, "an answer");
+    const fields = field.readFields(withKnownKeys(root, warn), SUBMISSION_KEYS, "an answer");
     const { answers, problem } = fields.values;
     const attempt = (read: () => Submission): Submission | InputError => {
       try {
@@ -151,12 +160,39 @@ export function readHandIn({ file, content }: Content, reading: Reading): HandIn
         problem: number,
         answer: attempt(() =>
           node.type === "text"
-            ? readBare(node, warn)
+            ? bareAnswer(node, warn)
             : answerIn(field.readFields(node, ANSWER_KEYS, "an answer"), node.line, warn),
         ),
       }));
     return { ...student, answers: each };
   });
+}
+
+/** A student's own additions, such as a date, must not cost the marks. */
+function withKnownKeys(root: TreeNode, warn: Warn): TreeNode {
+  if (root.type !== "map") return root;
+  const keys = Object.keys(SUBMISSION_KEYS);
+  const entries = root.entries.filter(({ key }) => matchChoice(key.text, keys));
+  const answered = entries.some(({ key }) => !/^(?:name|id|code|problem)$/i.test(key.text));
+  if (!answered) return root;
+  for (const { key } of root.entries.filter((entry) => !entries.includes(entry))) {
+    const reason = `the key ${quote(key.text)} is not known, and is ignored`;
+    warn({ line: key.line, reason, remedy: suggest(key.text, keys, "keys") });
+  }
+  return { ...root, entries };
+}
+
+/** A grammar made from a machine may keep states such as p and q as its variables. */
+function bareAnswer({ text, line }: Written, warn: Warn): Submission {
+  const lefts = text
+    .split("\n")
+    .filter((one) => one.trim())
+    .map((one) => SMALL_LEFT.exec(one)?.[1]);
+  if (lefts.includes(undefined) || /[A-Z"]/.test(text)) return readBare({ text, line }, warn);
+  const capitals = text.replace(/epsilon|eps|lambda|[a-z]/g, (piece) =>
+    lefts.includes(piece) ? piece.toUpperCase() : piece,
+  );
+  return readBare({ text: capitals, line }, warn);
 }
 
 function numbered(node: TreeNode): [number, TreeNode][] {

@@ -4,6 +4,9 @@ import { MAX_YAML_VALUES } from "./limits.js";
 
 const BLOCK_OPENER = /^([\s-]*)[^\s#][^#]*?:\s+[|>]([-+]?\d?[-+]?)\s*(?:#.*)?$/;
 
+/** Wording such as `Homework #3`, which would lose its end. */
+const NUMBER_SIGN = /^[\s-]*(?:title|course|question|instructions) *: +[^\s'"“‘„#|>][^#]* (#\d+)/i;
+
 function indentOf(line: string): number {
   return line.search(/[^ ]/);
 }
@@ -37,6 +40,14 @@ export function prepareYaml(text: string): string {
       }
       // What comes along when a file is copied from a chat or an editor's settings.
       if (/^(?:```|\s*\/\/ )/.test(line)) return "";
+      const [, number] = NUMBER_SIGN.exec(line) ?? [];
+      if (number) {
+        fail(
+          at + 1,
+          `YAML takes "${number}" and what follows for a comment`,
+          'Put the text in quotes, as in title: "Homework #3". For a comment, put a space after #.',
+        );
+      }
       const opener = BLOCK_OPENER.exec(line);
       block = opener ? { outer: opener[1].length } : undefined;
       if (block && /\d/.test(opener?.[2] ?? "")) block.first = -1;

@@ -1,3 +1,4 @@
+import { InputError } from "../errors.js";
 import { storedProblem } from "../export/yaml.js";
 import type { Problem } from "../procedures/problem.js";
 import { readExercises } from "../read/exercises.js";
@@ -21,9 +22,17 @@ export function packedIn(hash: string): string {
   return /^#(?:watch|practise)\/(.*)/.exec(hash)?.[1] ?? "";
 }
 
+function unpack(packed: string): string {
+  try {
+    const raw = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
+    const text = new TextDecoder().decode(Uint8Array.from(raw, (char) => char.charCodeAt(0)));
+    JSON.parse(text);
+    return text;
+  } catch {
+    throw new InputError("The link is damaged");
+  }
+}
+
 export function problemIn(packed: string): Problem {
-  const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (char) =>
-    char.charCodeAt(0),
-  );
-  return readExercises(bytes, { file: "link.json" }).problems[0];
+  return readExercises(unpack(packed), { file: "link.json" }).problems[0];
 }

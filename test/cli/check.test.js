@@ -95,3 +95,28 @@ test("an answer stored in format 1 opens whole", () => {
   );
   expect(results.map(({ score, name }) => [score, name])).toEqual(Array(5).fill([1, "Jo"]));
 });
+
+test("feedback is named for a student's folder, and holds the warnings about the file", () => {
+  const { run, path } = workspace({ "task.yaml": "task: fa-to-regex\nregex: a*" });
+  for (const [name, text] of Object.entries({
+    gina: "regex: a*\ndate: Monday",
+    hal: "regex: eps|aa*",
+  })) {
+    mkdirSync(path("in", name), { recursive: true });
+    writeFileSync(path("in", name, "answer.yaml"), text);
+  }
+  expect(run("check task.yaml in -o marks/").status).toBe(0);
+  const [gina, hal] = ["gina", "hal"].map((name) =>
+    readFileSync(path("marks", "feedback", `${name}-answer.txt`), "utf8"),
+  );
+  expect(gina).toContain('the key "date" is not known, and is ignored');
+  expect(hal.trim()).toMatch(/correct, 100%$/);
+});
+
+test("plain text for a task whose answer needs keys is shown the keys", () => {
+  const { run } = workspace({ "task.yaml": "task: list-words\nregex: a*", "a.txt": "ε, a, aa" });
+  expect(run("check task.yaml a.txt")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("words: [eps, aa]"),
+  });
+});

@@ -314,3 +314,73 @@ test.each([
   const marks = marked(solution, text);
   expect([kinds(marks), marks.score]).toEqual([expected, score]);
 });
+
+test("a subset may be written in any order and in any brackets", () => {
+  const rules = "start: {q0}\nfinal: {q1}, {q0,q1}\nδ({q0},0) = {q0,q1}\nδ({q0},1) = {q1}\n";
+  const solution = solve({
+    task: "nfa-to-dfa",
+    machine: table("state 0 1", "->q0 {q0,q1} q1", "*q1 - {q0,q1}"),
+  });
+  for (const text of [
+    "state 0 1\n->q0 {q0,q1} q1\n*{q0,q1} {q0,q1} {q0,q1}\n*q1 - {q1,q0}",
+    "state 0 1\n->[q0] {q1,q0} q1\n*[q0,q1] [q1,q0] [q0,q1]\n*[q1] - {q0,q1}",
+    `${rules}δ({q1},1) = {q1,q0}\nδ({q0,q1},0) = {q0,q1}\nδ({q0,q1},1) = {q0,q1}`,
+  ])
+    expect([text, marked(solution, text)]).toEqual([text, FULL]);
+  expect(() => readAnswer("state 0 1\n->[q0] [q0,q1] [q1]\n*[q1] - -")).toThrow(
+    'If "[q0,q1]" is a state, give it a row',
+  );
+  expect(marked(solution, "state 0 1\n->[q0] - -").score).toBe(0.16);
+});
+
+test.each([
+  // The marks stop a round early, but the machine has nothing to do with them.
+  [
+    "marked: (p,s) (p,t) (q,s) (q,t) (r,s) (r,t) (p,r) (q,r)\nmachine: |\n  state a\n  ->*x x",
+    0.45,
+  ],
+  // The names are the blocks of Π₁, but the moves are not theirs.
+  ["state a\n->pq pq\nr r\n*st st", 0],
+  // One wrong move, with and without the work.
+  [
+    `${MINIMAL.replace("*s s", "*s r")}partitions: ["s t | p q r", "s t | p q | r", "s t | p | q | r"]`,
+    0.91,
+  ],
+  [MINIMAL.replace("*s s", "*s r"), 0.88],
+])("a merged machine earns credit only for the cells that fit its classes: %#", (text, score) => {
+  expect(marked(COUNTER, text).score).toBe(score);
+});
+
+test("in a merged machine, any one wrong move is named", () => {
+  holds(dfas, fc.nat(99), fc.nat(99), (given, where, to) => {
+    const solution = solve({ task: "minimize", machine: given, deadState: "show" });
+    const right = solution.answer.machine;
+    const machine = mutated(right, [2, where, to]);
+    const changed = machine.transitions.find((move, at) => move.to !== right.transitions[at].to);
+    if (!changed) return;
+    const { findings } = mark(solution, { machine });
+    expect(findings.map(({ kind }) => kind)).toEqual(["wrong-cell", "wrong-language"]);
+    expect(findings[0].message).toContain(`δ′(${changed.from}, ${changed.on})`);
+  });
+});
+
+const ENDS_IN_A = table("state a b", "->p q p", "*q q p");
+
+test.each([
+  ["fa-to-regex", "R = (a+b)*a"],
+  ["fa-to-regex", "(a U b)*a"],
+  ["fa-to-regex", "(eps+(a+b)(a+b)*)a"],
+  ["fa-to-grammar", "p -> aq | bp\nq -> aq | bp | eps"],
+])("%s takes %j", (task, text) => {
+  expect(marked(solve({ task, machine: ENDS_IN_A }), text)).toEqual(FULL);
+});
+
+test("letters of the alphabet stay letters, and a doubtful reading is explained", () => {
+  const words = solve({ task: "fa-to-regex", regex: "epsU" });
+  expect(marked(words, "epsU")).toEqual(FULL);
+  const messageFor = (text) =>
+    marked(solve({ task: "fa-to-regex", machine: ENDS_IN_A }), text).findings[0].message;
+  expect(messageFor("(0|1)*0")).toContain("It uses 0 and 1, but the alphabet is {a, b}.");
+  expect(messageFor("b*a+(b+a+)*")).toContain("A + before an operand is read as union");
+  expect(marked(PAIR, "equivalent: not equivalent\nwitness: a")).toEqual(FULL);
+});

@@ -1,6 +1,7 @@
 import { groupBy } from "../../automata/collections.js";
 import type { Machine } from "../../automata/machine.js";
 import { movesOf } from "../../automata/moves.js";
+import { DEAD } from "../../automata/names.js";
 import type { Pair, Partition } from "../../procedures/problem.js";
 import type { Phrases } from "../phrases.js";
 import type { Finding } from "../submission.js";
@@ -84,7 +85,8 @@ export class PartitionCells {
           : `has ${stray}, which is not among the states`,
       );
     const lost = wanted.filter((state) => !written.includes(state));
-    if (lost.length) return slip(`leaves out ${say.series(lost)}`);
+    const added = lost.at(-1) === DEAD ? ", the dead state that takes the missing moves" : "";
+    if (lost.length) return slip(`leaves out ${say.series(lost)}${added}`);
     const joined = partedPair(answer, right);
     if (joined) return slip(`keeps ${say.series(joined)} together, but ${apart(joined)}`);
     const split = partedPair(right, answer);

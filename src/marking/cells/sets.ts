@@ -18,7 +18,7 @@ export function setSlip(
   const lacking = right.filter((state) => !answer.includes(state)).length;
   const why = extra.length
     ? `${say.series(extra)} ${extra.length > 1 ? "do" : "does"} not belong`
-    : `it lacks ${lacking > 1 ? `${lacking} members` : "a member"}`;
+    : `your set lacks ${lacking > 1 ? `${lacking} members` : "a member"}`;
   return { kind: "wrong-cell", message: `${label} is not ${say.set(answer)}: ${why}.` };
 }
 

@@ -94,7 +94,7 @@ const FREE_TASKS: Readonly<Partial<Record<TaskName, readonly [intro: string, rul
     "Decide what has to be remembered of the input so far, and make a state for each possibility.",
   ],
   "fa-to-regex": [
-    "Type an expression, with | or + for union and \\epsilon for the empty string.",
+    "Type an expression, with | or + for union and eps for the empty string.",
     "Remove the states one at a time. Each way through a state becomes one arrow: in, loop starred, out.",
   ],
   "fa-to-grammar": [

@@ -1,5 +1,5 @@
 import type { Machine } from "../../automata/machine.js";
-import { liveStates, movesOf, reachableStates } from "../../automata/moves.js";
+import { movesOf, reachableStates } from "../../automata/moves.js";
 import { complete } from "../../procedures/complete.js";
 import { refinePartitions } from "../../procedures/minimize/partition.js";
 import type { Pair, Partition } from "../../procedures/problem.js";
@@ -8,6 +8,7 @@ import { PartitionCells, partedPair, samePartition } from "../cells/partitions.j
 import { Names } from "../names.js";
 import type { Phrases } from "../phrases.js";
 import { type Finding, Tally, type Typed } from "../submission.js";
+import { QuotientWork } from "./quotient.js";
 
 function only(partition: Partition, states: ReadonlySet<string>): Partition {
   return partition
@@ -27,7 +28,7 @@ export class MinimizeWork {
   private readonly cells: PartitionCells;
 
   constructor(
-    private readonly given: Machine,
+    given: Machine,
     private readonly say: Phrases,
   ) {
     this.dfa = given.kind === "fa" ? complete(given, new Trace()) : given;
@@ -124,28 +125,35 @@ export class MinimizeWork {
     return tally;
   }
 
-  /** Whether a machine has one state for each block, with or without the dead and unreachable ones. */
-  isQuotient(machine: Machine, partition: Partition): boolean {
-    const live = this.given.kind === "fa" ? liveStates(this.given) : this.reachable;
-    const sizes = [
-      partition,
-      only(partition, this.reachable),
-      only(only(partition, this.reachable), live),
-    ].map(({ length }) => length);
-    return sizes.includes(machine.states.length) || machine.states.length === sizes[2] + 1;
+  /** The classes that a student's marks leave: each state joins the first with no mark between them. */
+  classesOf(typed: Typed): Partition {
+    const own = this.names.pairs(typed);
+    const marks = new Set(own.map((pair) => JSON.stringify(pair.toSorted())));
+    const classes: string[][] = [];
+    for (const state of this.inPlay(own.flat())) {
+      const unmarked = (other: string): boolean =>
+        !marks.has(JSON.stringify([state, other].sort()));
+      const found = classes.find((block) => block.every(unmarked));
+      if (found) found.push(state);
+      else classes.push([state]);
+    }
+    return classes;
   }
 
-  /** For a wrong machine with no work: its states' names are the blocks of a partition that is not the last. */
+  /** The cells of a machine whose states are the blocks of a partition, by default the right one. */
+  markMachine(machine: Machine, partition?: Partition): Tally | undefined {
+    const own = partition ?? this.rounds[this.rounds.length - 1];
+    // The student may have worked without the dead state, and still show it.
+    const rest = this.dfa.states.filter((state) => !own.some((block) => block.includes(state)));
+    const whole = [...own, ...rest.map((state) => [state])];
+    return new QuotientWork(this.dfa, whole, this.say).mark(machine, this.names);
+  }
+
+  /** For a wrong machine with no work: it is made from a partition that is not the last. */
   guessStoppedEarly(machine: Machine): Finding | undefined {
-    const members = machine.states.map((state) => this.names.subset(state)?.[0] ?? "");
-    const states = this.inPlay(members.filter(Boolean));
-    const round = this.rounds.slice(0, -2).findIndex((partition) => {
-      const blocks = only(partition, states);
-      return (
-        blocks.length === members.length &&
-        blocks.every((block) => members.some((member) => block.includes(member)))
-      );
-    });
+    const round = this.rounds
+      .slice(0, -2)
+      .findIndex((partition) => this.markMachine(machine, partition)?.slips.length === 0);
     return round < 0
       ? undefined
       : this.stoppedEarly(
@@ -160,7 +168,7 @@ export class MinimizeWork {
   private stoppedEarly(why: string): Finding {
     return {
       kind: "stopped-early",
-      message: `The refinement stops a round early: ${why}. Go on until a round changes nothing.`,
+      message: `The refinement stops too early: ${why}. Go on until a round changes nothing.`,
     };
   }
 }

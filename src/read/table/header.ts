@@ -1,5 +1,6 @@
 import { EPSILON } from "../../automata/machine.js";
 import { quote } from "../../errors.js";
+import { nearMiss } from "../../suggest.js";
 import { fail, type Warn } from "../context.js";
 import { membersOf } from "../draft.js";
 import { isNothing, readMarks, stateName, symbolsOf } from "../spelling.js";
@@ -147,8 +148,13 @@ function checkColumns(columns: readonly Column[], line: number, warn: Warn): voi
     }
   }
   // A code page without Greek turns ε into "?" or "e" when the file is saved.
-  const lost = ["?", "e", "E"].find((sign) => seen.has(sign));
-  if (lost && !seen.has(EPSILON) && !seen.has("d") && !seen.has("D") && seen.size <= 4) {
+  const few = !seen.has("d") && !seen.has("D") && seen.size <= 4;
+  const lost = [...seen].find(
+    (symbol) =>
+      (few && ["?", "e", "E"].includes(symbol)) ||
+      (symbol.length > 4 && nearMiss(symbol, ["epsilon", "lambda"])),
+  );
+  if (lost && !seen.has(EPSILON)) {
     warn({
       line,
       reason: `the column "${lost}" is read as an ordinary symbol`,

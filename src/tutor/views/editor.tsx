@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { signsOf } from "../../automata/notation.js";
+import { InputError } from "../../errors.js";
 import { exerciseYaml, typedOperand } from "../../export/yaml.js";
 import { pickKeys } from "../../practice/spec.js";
+import { KIND_NAMES, kindOf } from "../../procedures/operand.js";
 import type { Problem } from "../../procedures/problem.js";
 import { TASK_NAMES, TASKS } from "../../procedures/tasks.js";
 import { chooseTask } from "../../procedures/validate.js";
@@ -134,6 +136,12 @@ export function Editor(): JSX.Element {
           other,
           ...(task === "run" && { words: words.split(",").map((word) => word.trim()) }),
         };
+    if (!open.task && !TASKS[task].takes.includes(kindOf(open))) {
+      throw new InputError(
+        `This task is not for ${KIND_NAMES[kindOf(open)]}`,
+        task === "design" ? "Choose or draw a design problem instead." : "Choose another task.",
+      );
+    }
     return closeProblem({ ...open, source: undefined }, overrides, () => {});
   };
   const start = (event: Event): void => {

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { readExercises } from "../../src/index.js";
+
+const read = (text) => readExercises(text, { task: "run", words: [""] });
+const rows = (...lines) => `machine: |\n${lines.map((line) => `  ${line}\n`).join("")}`;
+
+test.each([
+  ["regex: (0 U 1)*0", '"U" in the expression is read as a symbol'],
+  ["regex: a+b+", "+ is read as union before an operand"],
+  ["grammar: S -> aS | e", '"e" in the grammar is read as a terminal'],
+  [rows("state 0 epslion", "->p p q", "*q q -"), 'the column "epslion" is read as an ordinary'],
+])("a slip that still reads gets a warning: %j", (text, reason) => {
+  expect(read(text).warnings).toMatchObject([{ reason: expect.stringContaining(reason) }]);
+});
+
+test.each([
+  "regex: (U|D)*U",
+  "regex: (a+b)*a",
+  "grammar: S -> dS | e",
+  'title: "Homework #3"\nregex: a',
+  "title: Homework # 3 is next\nregex: a",
+])("what is likely meant gets none: %j", (text) => {
+  expect(read(text).warnings).toEqual([]);
+});
+
+test.each([
+  ["title: Homework #3\nregex: a", "Put the text in quotes"],
+  ["grammar: S -> aS / b", "Put | between the choices"],
+  ["grammar: p -> ap | b", "p is a small letter"],
+  [rows("state a ouput", "->p p 0"), 'head it "output"'],
+  [rows("state a", "->p (p,0)"), "write p/0"],
+  ["language: ends in 01", "nthFromEnd"],
+])("a refusal points to the slip: %j", (text, remedy) => {
+  expect(() => read(text)).toThrow(remedy);
+});
