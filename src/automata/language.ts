@@ -96,7 +96,10 @@ function joined(kind: "and" | "or", parts: readonly Condition[], negated: boolea
     throw new MachineError("a condition is empty", "Give one, as in endsWith: ab.");
   const own = negated === (kind === "and") ? "or" : "and";
   const flat = parts.flatMap((part) => ("parts" in part && part.kind === own ? part.parts : part));
-  return flat.length === 1 ? flat[0] : { kind: own, parts: flat };
+  // In words, a "do not" that came first could be taken to cover what follows it.
+  const isNegated = (part: Condition): number => Number("negated" in part && part.negated);
+  const ordered = flat.toSorted((a, b) => isNegated(a) - isNegated(b));
+  return flat.length === 1 ? flat[0] : { kind: own, parts: ordered };
 }
 
 function join(language: Language, alphabet: readonly string[], negated: boolean): Condition {

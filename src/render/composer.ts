@@ -19,7 +19,7 @@ import type { Theme } from "./theme.js";
 export type Compose = (
   template: string,
   context: object,
-  data: { readonly notation?: Signs } & Record<string, unknown>,
+  data: { readonly notation?: Signs; readonly taken?: readonly string[] } & Record<string, unknown>,
 ) => Block[];
 
 /** Sets up the templates of a theme with all their helpers. */
@@ -40,6 +40,7 @@ export async function createComposer(theme: Theme): Promise<Compose> {
   });
   return (template, context, data) => {
     signs = data.notation ?? signsOf();
+    markup.taken = new Set(data.taken);
     return engine.blocks(template, context, { ...data, notation: signs });
   };
 }

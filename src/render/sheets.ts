@@ -8,7 +8,7 @@ import { placeOf } from "../procedures/validate.js";
 import type { Compose } from "./composer.js";
 import type { Block, Section } from "./document.js";
 import { limitPages } from "./pages.js";
-import { composeProblem, type Detail } from "./solutions.js";
+import { capitalsIn, composeProblem, type Detail } from "./solutions.js";
 
 export const SHEET_DOCUMENTS = ["sheet", "key", "solutions"] as const;
 export type SheetDocument = (typeof SHEET_DOCUMENTS)[number];
@@ -103,7 +103,11 @@ export class SheetComposer {
       locating(placeOf(problem.source), () => limitPages(solution, detail, this.options.maxPages));
       const data = {
         ...this.options,
-        show: template === "sheet/problem" ? problem.show : undefined,
+        // Not even the type of a letter on the sheet may depend on the answer.
+        ...(template === "sheet/problem" && {
+          show: problem.show,
+          taken: capitalsIn(solution, true),
+        }),
       };
       return locating(placeOf(problem.source, "question"), () =>
         composeProblem(this.compose, template, solution, extra, data),

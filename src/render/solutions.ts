@@ -1,7 +1,9 @@
 import { type Signs, signsOf } from "../automata/notation.js";
+import { parseGrammar } from "../automata/parse-grammar.js";
 import { parseRegex } from "../automata/parse-regex.js";
 import { type Location, locating } from "../errors.js";
-import type { Solution } from "../procedures/problem.js";
+import type { Operand, Solution } from "../procedures/problem.js";
+import { allSteps } from "../procedures/steps.js";
 import { TASKS } from "../procedures/tasks.js";
 import type { Compose } from "./composer.js";
 import type { Block, Section } from "./document.js";
@@ -32,6 +34,22 @@ export function notationFor({ notation, given, task }: Solution): Signs {
   return task === "mealy-to-moore" ? { ...signs, subsets: "brackets" } : signs;
 }
 
+/** The single capitals among the names in a solution, or in its question alone. */
+export function capitalsIn({ given, steps, answer }: Solution, questionOnly: boolean): string[] {
+  const stages = allSteps(steps).flatMap((step) => (step.kind === "stage" ? step : []));
+  const holders: Operand[] = [
+    given,
+    given.other ?? {},
+    ...(questionOnly ? [] : [...stages, answer]),
+  ];
+  return holders
+    .flatMap(
+      ({ machine, grammar }) =>
+        machine?.states ?? (grammar === undefined ? [] : parseGrammar(grammar).variables),
+    )
+    .filter((name) => /^[A-Z]$/.test(name));
+}
+
 /** Runs a template on one solution. `extra` adds to its context, and `data` to what `@` reads. */
 export function composeProblem(
   compose: Compose,
@@ -42,6 +60,7 @@ export function composeProblem(
 ): Block[] {
   const notation = notationFor(solution);
   const all = {
+    taken: capitalsIn(solution, false),
     ...data,
     detail,
     full: detail === "full",

@@ -353,6 +353,8 @@ test.each([
 
 test("in a merged machine, any one wrong move is named", () => {
   holds(dfas, fc.nat(99), fc.nat(99), (given, where, to) => {
+    // In an answer, ∅ would then be the name of two states.
+    fc.pre(!given.states.includes("∅"));
     const solution = solve({ task: "minimize", machine: given, deadState: "show" });
     const right = solution.answer.machine;
     const machine = mutated(right, [2, where, to]);

@@ -74,11 +74,11 @@ test.each([
   ],
   [
     { not: { count: { symbol: "a", exactly: 1 } }, length: { modulo: 3, remainder: 2 } },
-    "do not contain a exactly once and have a length that leaves the remainder 2 on division by 3.",
+    "have a length that leaves the remainder 2 on division by 3 and do not contain a exactly once.",
   ],
   [
     { not: { length: { modulo: 2 } }, count: { symbol: "a", atMost: 2 } },
-    "have an odd length and contain a at most 2 times.",
+    "contain a at most 2 times and have an odd length.",
   ],
 ])("%j in English", async (language, words) => {
   expect(await shown(solve({ task: "design", language }))).toContain(

@@ -20,6 +20,9 @@ const SECTIONS = {
   step: "subsubsection",
 } as const;
 
+/** Ends the page here if little of it is left, so that a question stays with its machine. */
+const NEAR_THE_FOOT = "\\vspace{0pt plus 20em}\\penalty-200\\vspace{0pt plus -20em}\n";
+
 function centred(content: string): string {
   return `\\begin{center}\n${content}\n\\end{center}`;
 }
@@ -178,6 +181,6 @@ export class LatexWriter implements Writer {
   private heading({ level, content, aside }: Heading): string {
     const text = this.text.inline(content);
     if (level === "title") return centred(`\\LARGE ${text}`);
-    return `\\${SECTIONS[level]}*{${text}${aside.length ? `\\hfill{\\normalfont\\normalsize ${this.text.inline(aside)}}` : ""}}`;
+    return `${level === "problem" ? NEAR_THE_FOOT : ""}\\${SECTIONS[level]}*{${text}${aside.length ? `\\hfill{\\normalfont\\normalsize ${this.text.inline(aside)}}` : ""}}`;
   }
 }

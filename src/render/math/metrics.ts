@@ -9,6 +9,7 @@ export type FontName =
   | "Math-Italic"
   | "Math-BoldItalic"
   | "AMS-Regular"
+  | "Caligraphic-Regular"
   | "Typewriter-Regular";
 
 const tables = metrics as unknown as Record<

@@ -22,6 +22,8 @@ const TEX: Readonly<Record<string, string>> = {
 /** The commands that templates and names write for whatever the notation in force says. */
 const COMMANDS: Readonly<Record<string, (signs: Signs) => string>> = {
   eps: ({ emptyString }) => TEX[emptyString],
+  /** The output function, which gives way where λ is the empty string. */
+  out: ({ emptyString }) => (emptyString === "λ" ? "\\omega " : TEX.λ),
   none: ({ emptySet }) => TEX[emptySet],
   union: ({ union = "|" }) => TEX[union],
   final: ({ finalMark }) => `{${TEX[finalMark]}}`,

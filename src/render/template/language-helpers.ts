@@ -11,8 +11,8 @@ export const LANGUAGE_HELPERS: Helpers = {
   /** Whether a description has a test of some kind. */
   mentions: (operand: Operand, key: string): boolean =>
     JSON.stringify(operand.language).includes(`"${key}":`),
+  /** 1st, 2nd, 3rd, … */
+  ordinal: (n: number): string =>
+    `${n}${(Math.floor(n / 10) % 10 !== 1 && ["", "st", "nd", "rd"][n % 10]) || "th"}`,
   hasOutputs: ({ machine }: Operand): boolean => machine !== undefined && machine.kind !== "fa",
-  /** The letter that a solution calls an operand by. */
-  letterOf: ({ machine, grammar }: Operand): string =>
-    machine ? "M" : grammar === undefined ? "r" : "G",
 };

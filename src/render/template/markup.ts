@@ -33,6 +33,8 @@ export const PARAGRAPH = "\uf8f2";
  * title is ever read as `$`, `|`, `**` or a paragraph break.
  */
 export class Markup {
+  /** Capitals that name a state or a variable. Where a template uses one, it is set in script. */
+  taken: ReadonlySet<string> = new Set();
   private values: (Value | string)[] = [];
 
   constructor(
@@ -122,7 +124,12 @@ export class Markup {
   }
 
   tex(text: string): string {
-    const filled = text.replace(TOKENS, (_, index) => {
+    const own = this.taken.size
+      ? text.replace(/\\text\w*\{[^}]*\}|\\[A-Za-z]+|[A-Z]/g, (piece) =>
+          this.taken.has(piece) ? `\\mathcal{${piece}}` : piece,
+        )
+      : text;
+    const filled = own.replace(TOKENS, (_, index) => {
       const value = this.values[index];
       if (typeof value === "string") return ` ${this.textAsTex(value)}`;
       if (value.type === "tex") return ` ${value.tex} `;

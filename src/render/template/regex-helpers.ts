@@ -95,6 +95,14 @@ export function regexHelpers(drawer: Drawer): Helpers {
         put as Equation | undefined,
       ),
     ),
+    /** Arden's QP* for an equation, before anything is multiplied out. */
+    solved: math(({ state, terms }: Equation, { loop }) => {
+      const rest = terms.filter((term) => term.state !== state);
+      const starred = regexTex({ kind: "star", inner: parseRegex(String(loop)).tree });
+      const [only] = rest;
+      if (rest.length === 1 && only.state === null) return factorTex(only.regex) + starred;
+      return rest.length > 1 ? `(${sideTex(rest)})${starred}` : sideTex(rest) + starred;
+    }),
     positions: math((positions: readonly number[]) => setTex(positions.map(String))),
     numbered: math((nodes: readonly SyntaxNode[], { at = nodes.length - 1 }) =>
       numberedTex(nodes, Number(at)),
