@@ -1,8 +1,12 @@
 import type { Page } from "puppeteer-core";
 import type { PrintedPart } from "./assemble.js";
 
-/** The stamped page numbers take the place of the stylesheet's. */
-const UNNUMBERED = "<style>@page{@bottom-center{content:none}}</style></head>";
+/**
+ * The stamped page numbers take the place of the stylesheet's. Nothing is laid out for the screen,
+ * since printing would lay it all out again.
+ */
+const FOR_PRINT =
+  "<style>@page{@bottom-center{content:none}}@media screen{body{display:none}}</style></head>";
 
 /** The page is handed over directly, because a snap Chromium cannot read temporary files. */
 export async function printPart(
@@ -11,15 +15,17 @@ export async function printPart(
   tagged: boolean,
   missing: Set<string>,
 ): Promise<PrintedPart> {
-  await page.setContent(html.replace("</head>", UNNUMBERED), { timeout: 0 });
+  await page.setContent(html.replace("</head>", FOR_PRINT), { timeout: 0 });
   // One call: `$$eval` makes ten, and each reply waits for the typesetting of the next part.
-  const marks = await page.evaluate(() =>
-    [...document.querySelectorAll("[data-bookmark], [data-leaf]")].map((one) => ({
+  const marks = await page.evaluate(async () => {
+    // With no layout, nothing else asks for the fonts.
+    await Promise.allSettled([...document.fonts].map((font) => font.load()));
+    return [...document.querySelectorAll("[data-bookmark], [data-leaf]")].map((one) => ({
       id: one.id,
       bookmark: one.getAttribute("data-bookmark"),
       leaf: one.getAttribute("data-leaf"),
-    })),
-  );
+    }));
+  });
   const foreign = new Set(
     html.match(/[\u0530-\u1dff\u2e80-\ud7ff\uf900-\ufdff\ufe70-\uffef\u{10000}-\u{10ffff}]/gu),
   );
@@ -29,6 +35,7 @@ export async function printPart(
     preferCSSPageSize: true,
     printBackground: true,
     tagged,
+    waitForFonts: false,
     timeout: 0,
   });
   return { pdf, marks };

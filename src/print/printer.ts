@@ -55,14 +55,18 @@ export class Printer {
     try {
       for await (const part of parts) {
         while (running.size >= MOST_TABS) await Promise.race(running);
-        const printing = this.printOne(part, missing);
+        const tab = this.idle.pop() ?? this.newTab();
+        const printing = this.printOne(tab, part, missing);
         running.add(printing);
         printing.then(
           () => running.delete(printing),
           () => {},
         );
         duplex = part.html.includes(DUPLEX_BODY);
-        joined ??= import("./assemble.js").then((module) => new module.Assembly());
+        // Loading this blocks, so it waits until the browser has something to do.
+        joined ??= Promise.allSettled([tab])
+          .then(() => import("./assemble.js"))
+          .then((module) => new module.Assembly());
         joined = Promise.all([joined, printing]).then(([assembly, printed]) =>
           assembly.add(printed).then(() => assembly),
         );
@@ -95,13 +99,17 @@ export class Printer {
     const { browser } = await this.launching;
     // The browser starts with a blank tab, which is ready sooner than a new one.
     const page = (first && (await browser.pages())[0]) || (await browser.newPage());
-    await Promise.all([page.setJavaScriptEnabled(false), page.emulateMediaType("print")]);
+    await page.setJavaScriptEnabled(false);
     return { page, uses: 0 };
   }
 
-  private async printOne({ html, only }: Part, missing: Set<string>): Promise<PrintedPart> {
+  private async printOne(
+    opening: Promise<Tab>,
+    { html, only }: Part,
+    missing: Set<string>,
+  ): Promise<PrintedPart> {
     try {
-      const tab = await (this.idle.pop() ?? this.newTab());
+      const tab = await opening;
       const printed = await printPart(tab.page, html, only, missing);
       if (++tab.uses < PARTS_PER_TAB) this.idle.push(Promise.resolve(tab));
       else await tab.page.close();
