@@ -4,8 +4,8 @@ import type { Warn } from "./context.js";
 /** Bytes 0x80 to 0x9F. Several releases of Node 20 decode Windows-1252 as Latin-1 and lose them. */
 const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 
-/** ε by itself in the Greek, Chinese, Japanese and Korean code pages, read as Windows-1252. */
-const FOREIGN_EPSILON = /(?<=^|[\s,;|"])(?:å|¦Å|ƒÃ|¥å)(?=$|[\s,;|":])/;
+/** ε by itself, or the δ of a rule, in the Greek, Chinese, Japanese and Korean code pages, read as Windows-1252. */
+const FOREIGN_SIGN = /(?<=^|[\s,;|"])(?:å|¦Å|ƒÃ|¥å)(?=$|[\s,;|":])|^ *(?:ä|¦Ä|ƒÂ|¥ä)\(/m;
 
 /** Text with one kind of line end and one kind of space, and no invisible marks. */
 export function decode(content: string | Uint8Array, warn: Warn): string {
@@ -45,11 +45,12 @@ function decodeBytes(bytes: Uint8Array, warn: Warn): string {
       const remedy = "Retype the odd characters on this line, and save the file as UTF-8.";
       throw new InputError("the file mixes UTF-8 with another encoding", remedy, { line });
     }
-    const epsilon = text.search(FOREIGN_EPSILON);
-    if (epsilon >= 0) {
-      const reason = "the file is not UTF-8, and this line seems to hold an ε in another code page";
-      throw new InputError(reason, "Save it as UTF-8, or write eps for ε.", {
-        line: lineAt(epsilon),
+    const sign = text.search(FOREIGN_SIGN);
+    if (sign >= 0) {
+      const reason =
+        "the file is not UTF-8, and this line seems to hold ε or δ in another code page";
+      throw new InputError(reason, "Save it as UTF-8, or write eps for ε and delta for δ.", {
+        line: lineAt(sign),
       });
     }
     // Letters differ between code pages; the dashes, quotes and Ø of a table do not need a word.

@@ -33,3 +33,8 @@ test.each([
 ])("a refusal points to the slip: %j", (text, remedy) => {
   expect(() => read(text)).toThrow(remedy);
 });
+
+test("rules saved in the Greek code page are refused for their encoding", () => {
+  const bytes = Buffer.from("start: p\nfinal: p\n\xe4(p, a) = p\n", "latin1");
+  expect(() => read(bytes)).toThrow(/:3: the file is not UTF-8/);
+});
