@@ -48,8 +48,8 @@ export function text(about: string): Field<string> {
 }
 
 /** `yes` and `no` are patterns for further ways to say them. */
-export function flag(about: string, yes: string = "on", no: string = "off"): Field<boolean> {
-  const [isYes, isNo] = [`true|yes|${yes}`, `false|no|${no}`].map(
+export function flag(about: string, yes: string = "yes", no: string = "no"): Field<boolean> {
+  const [isYes, isNo] = [`true|yes|on|${yes}`, `false|no|off|${no}`].map(
     (words) => new RegExp(`^(?:${words})$`, "i"),
   );
   const convert = (typed: string): unknown =>
