@@ -1,8 +1,7 @@
-import { unique } from "../automata/collections.js";
 import type { Machine } from "../automata/machine.js";
 import { isDeterministic, reachableStates } from "../automata/moves.js";
 import { DEAD } from "../automata/names.js";
-import { checkedOperand, symbolsOf } from "../procedures/operand.js";
+import { checkedOperand } from "../procedures/operand.js";
 import type { Solution } from "../procedures/problem.js";
 import type { EpsilonRule } from "../procedures/remove-epsilon.js";
 import { stepsOf } from "../procedures/steps.js";
@@ -10,7 +9,7 @@ import { languageFault, outputFault } from "./behaviour.js";
 import { formFault, minimalityFaults } from "./form.js";
 import { Phrases } from "./phrases.js";
 import { markRuns, markVerdict, markWords } from "./results.js";
-import { readingNotes, respelled } from "./spelling.js";
+import { alphabetOf, readingNotes, respelled } from "./spelling.js";
 import { type Finding, type Marks, type Submission, Tally } from "./submission.js";
 import { MinimizeWork } from "./work/minimize.js";
 import { SubsetWork } from "./work/subsets.js";
@@ -35,10 +34,6 @@ function extent({ task, answer: right }: Solution, { machine }: Submission, work
   return Math.min(1, machine.states.length / due.length);
 }
 
-function alphabetOf({ given }: Solution): string[] {
-  return unique([given, given.other ?? given].flatMap(symbolsOf));
-}
-
 /**
  * Marks a student's answer against a solution. docs/marking.md gives the rules for partial credit.
  *
@@ -55,7 +50,7 @@ export function mark(solution: Solution, submission: Submission): Marks {
     };
 
   const { machine, plus, grammar } = submission;
-  const regex = submission.regex && respelled(submission.regex, alphabetOf(solution));
+  const regex = submission.regex && respelled(submission.regex, alphabetOf(solution.given));
   const answer =
     (machine ?? regex ?? grammar) === undefined
       ? submission
@@ -106,7 +101,7 @@ function markFinal(
   const size = task === "minimize" && machine && !form ? minimalityFaults(machine, say) : [];
   const noted = behaviour && {
     ...behaviour,
-    message: behaviour.message + readingNotes(answer, alphabetOf(solution), say),
+    message: behaviour.message + readingNotes(answer, alphabetOf(solution.given), say),
   };
   const faults = [...(form ? [form] : []), ...(noted ? [noted] : size)];
   if (form || behaviour) return { faults, credit: 0, comparable: !form };

@@ -1,4 +1,3 @@
-import { unique } from "../automata/collections.js";
 import { joinWord, splitWord, type Word } from "../automata/words.js";
 import { acceptorOf, accepts } from "../procedures/check/acceptor.js";
 import { written } from "../procedures/check/outputs.js";
@@ -8,6 +7,7 @@ import { stepsOf } from "../procedures/steps.js";
 import { writersOf } from "./behaviour.js";
 import { typedWord } from "./names.js";
 import type { Phrases } from "./phrases.js";
+import { alphabetOf } from "./spelling.js";
 import { type Finding, type Submission, Tally } from "./submission.js";
 
 // The tasks whose answer is a verdict or a list, and not a machine.
@@ -19,7 +19,7 @@ function missing(what: string): Finding {
 /** Any word that tells the two operands apart is right, whether or not it is a shortest one. */
 export function witnessSlip(given: Given, text: string, say: Phrases): Finding | undefined {
   const operands = [given, given.other ?? {}];
-  const word = typedWord(text, unique(operands.flatMap(symbolsOf)));
+  const word = typedWord(text, alphabetOf(given));
   const machines = operands.flatMap(({ machine }) =>
     machine && machine.kind !== "fa" ? machine : [],
   );

@@ -1,7 +1,14 @@
+import { unique } from "../automata/collections.js";
 import { parseRegex } from "../automata/parse-regex.js";
 import { symbolsOf } from "../procedures/operand.js";
+import type { Given } from "../procedures/problem.js";
 import type { Phrases } from "./phrases.js";
 import type { Submission } from "./submission.js";
+
+/** The symbols of a problem's one or two operands. */
+export function alphabetOf(given: Given): string[] {
+  return unique((given.other ? [given, given.other] : [given]).flatMap(symbolsOf));
+}
 
 /** `R = …`, `U` and `eps` in an expression, which the alphabet shows to be no symbols. */
 export function respelled(regex: string, alphabet: readonly string[]): string {

@@ -56,12 +56,16 @@ export function composeProblem(
   template: string,
   solution: Solution,
   extra: object,
-  { detail = "full", ...data }: { detail?: Detail } & Record<string, unknown>,
+  {
+    detail = "full",
+    taken = capitalsIn(solution, false),
+    ...data
+  }: { detail?: Detail; taken?: readonly string[] } & Record<string, unknown>,
 ): Block[] {
   const notation = notationFor(solution);
   const all = {
-    taken: capitalsIn(solution, false),
     ...data,
+    taken,
     detail,
     full: detail === "full",
     solution,

@@ -1,5 +1,5 @@
 import type { Machine } from "../../automata/machine.js";
-import { movesOf, reachableStates } from "../../automata/moves.js";
+import { liveStates, movesOf, reachableStates } from "../../automata/moves.js";
 import { complete } from "../../procedures/complete.js";
 import { refinePartitions } from "../../procedures/minimize/partition.js";
 import type { Pair, Partition } from "../../procedures/problem.js";
@@ -16,6 +16,10 @@ function only(partition: Partition, states: ReadonlySet<string>): Partition {
     .filter((block) => block.length);
 }
 
+function pairKey(pair: readonly string[]): string {
+  return JSON.stringify(pair.toSorted());
+}
+
 /**
  * Marks the work of minimising one machine. Courses differ on whether unreachable states and the
  * dead state take part, so the rounds are taken over all states and cut down to the student's.
@@ -25,6 +29,9 @@ export class MinimizeWork {
   private readonly names: Names;
   private readonly rounds: readonly Partition[];
   private readonly reachable: ReadonlySet<string>;
+  /** The reachable states from which something can still be accepted or written. */
+  private readonly needed: ReadonlySet<string>;
+  private readonly live: ReadonlySet<string>;
   private readonly cells: PartitionCells;
 
   constructor(
@@ -35,6 +42,8 @@ export class MinimizeWork {
     this.names = new Names(this.dfa.states);
     this.rounds = refinePartitions(this.dfa, new Trace());
     this.reachable = reachableStates(given);
+    this.live = given.kind === "fa" ? liveStates(this.dfa) : new Set(given.states);
+    this.needed = new Set([...this.reachable].filter((state) => this.live.has(state)));
     this.cells = new PartitionCells(this.dfa, say);
   }
 
@@ -82,8 +91,7 @@ export class MinimizeWork {
       });
       return tally;
     }
-    const key = (pair: readonly string[]): string => moves.key(moves.sorted(pair));
-    const marks = new Set(own.map(key));
+    const marks = new Set(own.map(pairKey));
     const states = moves.sorted(this.inPlay(own.flat()));
     const roundOf = (pair: Pair): number =>
       this.rounds.findIndex((partition) => partedPair([pair], partition));
@@ -91,7 +99,7 @@ export class MinimizeWork {
       states.slice(at + 1).map((q) => ({
         pair: [p, q] as const,
         round: roundOf([p, q]),
-        marked: marks.has(key([p, q])),
+        marked: marks.has(pairKey([p, q])),
       })),
     );
     const wrong = pairs
@@ -111,7 +119,7 @@ export class MinimizeWork {
     }
     const leadsToMark = (pair: Pair): boolean =>
       this.dfa.alphabet.some((on) =>
-        marks.has(key(pair.flatMap((state) => moves.targets(state, on)))),
+        marks.has(pairKey(pair.flatMap((state) => moves.targets(state, on)))),
       );
     const slips = wrong.filter(
       ({ pair, round, marked }) => round === 0 || marked !== leadsToMark(pair),
@@ -128,12 +136,12 @@ export class MinimizeWork {
   /** The classes that a student's marks leave: each state joins the first with no mark between them. */
   classesOf(typed: Typed): Partition {
     const own = this.names.pairs(typed);
-    const marks = new Set(own.map((pair) => JSON.stringify(pair.toSorted())));
+    const marks = new Set(own.map(pairKey));
     const classes: string[][] = [];
     for (const state of this.inPlay(own.flat())) {
-      const unmarked = (other: string): boolean =>
-        !marks.has(JSON.stringify([state, other].sort()));
-      const found = classes.find((block) => block.every(unmarked));
+      const found = classes.find((block) =>
+        block.every((one) => !marks.has(pairKey([state, one]))),
+      );
       if (found) found.push(state);
       else classes.push([state]);
     }
@@ -144,16 +152,22 @@ export class MinimizeWork {
   markMachine(machine: Machine, partition?: Partition): Tally | undefined {
     const own = partition ?? this.rounds[this.rounds.length - 1];
     // The student may have worked without the dead state, and still show it.
-    const rest = this.dfa.states.filter((state) => !own.some((block) => block.includes(state)));
+    const placed = new Set(own.flat());
+    const rest = this.dfa.states.filter((state) => !placed.has(state));
     const whole = [...own, ...rest.map((state) => [state])];
-    return new QuotientWork(this.dfa, whole, this.say).mark(machine, this.names);
+    return new QuotientWork(this.dfa, this.live, this.needed, whole, this.say).mark(
+      machine,
+      this.names,
+    );
   }
 
   /** For a wrong machine with no work: it is made from a partition that is not the last. */
   guessStoppedEarly(machine: Machine): Finding | undefined {
-    const round = this.rounds
-      .slice(0, -2)
-      .findIndex((partition) => this.markMachine(machine, partition)?.slips.length === 0);
+    // Each reachable block but the dead one needs a state, which rules most rounds out cheaply.
+    const fits = (partition: Partition): boolean =>
+      only(partition, this.needed).length <= machine.states.length &&
+      this.markMachine(machine, partition)?.slips.length === 0;
+    const round = this.rounds.slice(0, -2).findIndex(fits);
     return round < 0
       ? undefined
       : this.stoppedEarly(

@@ -1,5 +1,5 @@
 import type { Machine } from "../../automata/machine.js";
-import { liveStates, movesOf, reachableStates } from "../../automata/moves.js";
+import { movesOf } from "../../automata/moves.js";
 import type { Partition } from "../../procedures/problem.js";
 import { valueSlip } from "../cells/values.js";
 import type { Names } from "../names.js";
@@ -13,16 +13,16 @@ type Meaning = ReadonlyMap<string, Block | undefined>;
 /** Marks a machine as the result of merging the blocks of a partition, which may itself be wrong. */
 export class QuotientWork {
   private readonly blockOf: ReadonlyMap<string, Block>;
-  private readonly live: ReadonlySet<string>;
 
-  /** `dfa` is the given machine, with its dead state. */
+  /** `dfa` is the given machine, with its dead state. Each block with a `needed` state must appear. */
   constructor(
     private readonly dfa: Machine,
+    private readonly live: ReadonlySet<string>,
+    private readonly needed: ReadonlySet<string>,
     private readonly partition: Partition,
     private readonly say: Phrases,
   ) {
     this.blockOf = new Map(partition.flatMap((block) => block.map((state) => [state, block])));
-    this.live = dfa.kind === "fa" ? liveStates(dfa) : new Set(dfa.states);
   }
 
   /** Nothing if the states are not the blocks. With fresh names, that shows only if every cell fits. */
@@ -62,7 +62,7 @@ export class QuotientWork {
 
   private cells(machine: Machine, meaning: Meaning): Tally | undefined {
     const blocks = new Set(meaning.values());
-    const needed = [...reachableStates(this.dfa)].filter((state) => this.live.has(state));
+    const needed = [...this.needed];
     const oneEach = !blocks.has(undefined) && blocks.size === meaning.size;
     if (!oneEach || !needed.every((state) => blocks.has(this.blockOf.get(state)))) return undefined;
     const tally = new Tally();
