@@ -3,7 +3,7 @@ import { parseGrammar } from "../automata/parse-grammar.js";
 import { parseRegex } from "../automata/parse-regex.js";
 import { type Location, locating } from "../errors.js";
 import type { Operand, Solution } from "../procedures/problem.js";
-import { allSteps } from "../procedures/steps.js";
+import { allSteps, stepsOf } from "../procedures/steps.js";
 import { TASKS } from "../procedures/tasks.js";
 import type { Compose } from "./composer.js";
 import type { Block, Section } from "./document.js";
@@ -36,11 +36,10 @@ export function notationFor({ notation, given, task }: Solution): Signs {
 
 /** The single capitals among the names in a solution, or in its question alone. */
 export function capitalsIn({ given, steps, answer }: Solution, questionOnly: boolean): string[] {
-  const stages = allSteps(steps).flatMap((step) => (step.kind === "stage" ? step : []));
   const holders: Operand[] = [
     given,
     given.other ?? {},
-    ...(questionOnly ? [] : [...stages, answer]),
+    ...(questionOnly ? [] : [...stepsOf(allSteps(steps), "stage"), answer]),
   ];
   return holders
     .flatMap(

@@ -20,6 +20,11 @@ export function partedPair(a: Partition, b: Partition): Pair | undefined {
   return undefined;
 }
 
+/** The same for a pair of states in either order. */
+export function pairKey(pair: readonly string[]): string {
+  return JSON.stringify(pair.toSorted());
+}
+
 export function samePartition(a: Partition, b: Partition): boolean {
   return a.flat().length === b.flat().length && !partedPair(a, b) && !partedPair(b, a);
 }

@@ -3,7 +3,7 @@ import type { Machine } from "../../automata/machine.js";
 import { movesOf } from "../../automata/moves.js";
 import type { Pair, Partition } from "../../procedures/problem.js";
 import { stepsOf } from "../../procedures/steps.js";
-import { PartitionCells, partedPair } from "../cells/partitions.js";
+import { PartitionCells, pairKey, partedPair } from "../cells/partitions.js";
 import { Names } from "../names.js";
 import type { Phrases } from "../phrases.js";
 import type { Finding } from "../submission.js";
@@ -92,11 +92,10 @@ function pairsQuestion(
   right: readonly Pair[],
   { machines: [dfa], say }: Asking,
 ): Question {
-  const key = (pair: Pair): string => JSON.stringify(pair.toSorted());
   const judge = (text: string): Finding | undefined => {
     const own = /^\s*(?:none|-|∅|)\s*$/i.test(text) ? [] : new Names(dfa.states).pairs(text);
-    const [due, given] = [right, own].map((pairs) => new Set(pairs.map(key)));
-    const extra = own.find((pair) => !due.has(key(pair)));
+    const [due, given] = [right, own].map((pairs) => new Set(pairs.map(pairKey)));
+    const extra = own.find((pair) => !due.has(pairKey(pair)));
     if (extra)
       return {
         kind: "wrong-cell",

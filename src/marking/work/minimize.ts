@@ -4,7 +4,7 @@ import { complete } from "../../procedures/complete.js";
 import { refinePartitions } from "../../procedures/minimize/partition.js";
 import type { Pair, Partition } from "../../procedures/problem.js";
 import { Trace } from "../../procedures/trace.js";
-import { PartitionCells, partedPair, samePartition } from "../cells/partitions.js";
+import { PartitionCells, pairKey, partedPair, samePartition } from "../cells/partitions.js";
 import { Names } from "../names.js";
 import type { Phrases } from "../phrases.js";
 import { type Finding, Tally, type Typed } from "../submission.js";
@@ -14,10 +14,6 @@ function only(partition: Partition, states: ReadonlySet<string>): Partition {
   return partition
     .map((block) => block.filter((state) => states.has(state)))
     .filter((block) => block.length);
-}
-
-function pairKey(pair: readonly string[]): string {
-  return JSON.stringify(pair.toSorted());
 }
 
 /**
